@@ -27,7 +27,7 @@ export type InitialSpec =
   | { readonly kind: "quadrants"; readonly at: readonly Constant[]; readonly states: readonly (readonly Constant[])[] };
 
 export type BoundaryKind = "outflow" | "periodic" | "wall" | "exact";
-export type SideSpec =
+type SideSpec =
   BoundaryKind | { readonly kind: BoundaryKind } | { readonly kind: "dirichlet"; readonly state: readonly Constant[] };
 
 /** A problem as users write it. It is plain data, so it can be stored, hashed and sent to a worker. */

@@ -1,8 +1,8 @@
 export type { Claims } from "./checks/claims.js";
-export type { CheckResult, Report, Result } from "./report/format.js";
-export { reconstructionScheme } from "./schemes/builders/reconstruction.js";
-export { twoPointScheme } from "./schemes/builders/two-point.js";
-export { defineScheme } from "./schemes/builders/whole-step.js";
+export type { CheckResult, Report, Result } from "./result/result.js";
+export { reconstructionScheme } from "./schemes/kit/builders/reconstruction.js";
+export { twoPointScheme } from "./schemes/kit/builders/two-point.js";
+export { defineScheme } from "./schemes/kit/builders/whole-step.js";
 export { type Scheme, type Setting, simulationScheme } from "./schemes/scheme.js";
 export { fluxes } from "./schemes/textbook/fluxes.js";
 export type { Simulation } from "./simulation/simulation.js";

@@ -104,7 +104,7 @@ export function resolvedSignChanges(
 }
 
 /** The index of the first entry above x in an ascending list; its length if there is none. */
-export function firstAbove(sorted: readonly number[], x: number): number {
+export function firstAbove(sorted: ArrayLike<number>, x: number): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {

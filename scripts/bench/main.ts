@@ -11,7 +11,7 @@ import { join } from "node:path";
 import { Bench } from "tinybench";
 import type { ProblemSpec } from "../../reference/problem.js";
 import { packagePath } from "../../src/package.js";
-import type { Report } from "../../src/report/format.js";
+import type { Report } from "../../src/result/result.js";
 import { timeCommands } from "./commands.js";
 import { timeSolvers } from "./solvers.js";
 

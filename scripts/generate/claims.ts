@@ -1,8 +1,8 @@
 import { loadProblem } from "../../src/input/problems.js";
 import type { Scheme } from "../../src/schemes/scheme.js";
-import { problemOf } from "../../src/suite/problem-of.js";
-import { STANDARD_PROBLEMS } from "../../src/suite/standard.js";
-import { settingOf } from "../../src/suite/study.js";
+import { problemOf } from "../../src/study/problem-of.js";
+import { STANDARD_PROBLEMS } from "../../src/study/standard.js";
+import { settingOf } from "../../src/study/study.js";
 
 /** What a scheme claims with its defaults, on the first of its standard problems that it takes. */
 export function usualClaims(scheme: Scheme): string {

@@ -1,10 +1,12 @@
 /** The files that are made from the code's own declarations, by path. A test holds the committed ones to these. */
+
 import type { Parameter } from "../../reference/parameters.js";
-import { baselineSchema, reportSchema } from "../../src/gate/schemas.js";
+import { baselineSchema } from "../../src/gate/baseline-schema.js";
 import { problemSchema } from "../../src/input/problems.js";
+import { solverSchema } from "../../src/outputs/program/command.js";
+import { reportSchema } from "../../src/result/schema.js";
 import { schemes } from "../../src/schemes/catalogue.js";
 import type { Scheme } from "../../src/schemes/scheme.js";
-import { solverSchema } from "../../src/solvers/command.js";
 import { moduleEntrySchema, suiteSchemaWith } from "../../src/suite/suite-schema.js";
 import { usualClaims } from "./claims.js";
 

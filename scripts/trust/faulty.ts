@@ -1,5 +1,5 @@
 /** Schemes with one mistake each, which claim what they would have without it, and the check that must catch them. */
-import type { WholeStepDefinition } from "../../src/schemes/builders/whole-step.js";
+import type { WholeStepDefinition } from "../../src/schemes/kit/builders/whole-step.js";
 import { conservative, damped, FIRST_ORDER, godunov, godunovFlux, heun, minmod, rusanov, sloped } from "./scalar.js";
 import { central, fastest, roe, system } from "./systems.js";
 

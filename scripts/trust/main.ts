@@ -8,8 +8,8 @@
 import fc from "fast-check";
 import { InputError } from "../../reference/errors.js";
 import { loadProblem } from "../../src/input/problems.js";
-import { isAsExpected, type Result } from "../../src/report/format.js";
-import { STANDARD_PROBLEMS } from "../../src/suite/standard.js";
+import { isAsExpected, type Result } from "../../src/result/result.js";
+import { STANDARD_PROBLEMS } from "../../src/study/standard.js";
 import { builtInScheme } from "../../src/suite/subject.js";
 import { type SchemeInput, verify } from "../../src/suite/verify.js";
 import { type Fault, faults } from "./faulty.js";

@@ -1,7 +1,7 @@
 /** Scalar schemes as users write them: a whole step, and no entropy flux. Each honest one is the mould of some faults. */
 import type { ScalarLaw } from "../../reference/scalar-law.js";
 import type { Claims } from "../../src/checks/claims.js";
-import type { StepContext, WholeStepDefinition } from "../../src/schemes/builders/whole-step.js";
+import type { StepContext, WholeStepDefinition } from "../../src/schemes/kit/builders/whole-step.js";
 
 type Row = Float64Array;
 
@@ -16,7 +16,7 @@ export const godunovFlux = (law: ScalarLaw, left: number, right: number): number
 
 export const godunov: Flux = (u, i, { law }) => godunovFlux(law, u[i], u[i + 1]);
 
-export const laxFriedrichs: Flux = (u, i, { law, dt, dx }) =>
+const laxFriedrichs: Flux = (u, i, { law, dt, dx }) =>
   (law.flux(u[i]) + law.flux(u[i + 1]) - (dx / dt) * (u[i + 1] - u[i])) / 2;
 
 export const damped =

@@ -1,6 +1,6 @@
 /** Schemes for systems as users write them. */
 import type { Model, State } from "../../reference/model.js";
-import type { WholeStepDefinition } from "../../src/schemes/builders/whole-step.js";
+import type { WholeStepDefinition } from "../../src/schemes/kit/builders/whole-step.js";
 import { FIRST_ORDER } from "./scalar.js";
 
 type Flux = (model: Model, left: State, right: State) => State;

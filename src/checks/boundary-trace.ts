@@ -1,7 +1,7 @@
 import type { State } from "../../reference/model.js";
 import type { Problem } from "../../reference/problem.js";
 import type { BoundaryLayer, ExactSolution } from "../../reference/solution.js";
-import type { Finding } from "../report/format.js";
+import type { Finding } from "../result/result.js";
 import type { Check, Evidence, Run } from "./check.js";
 import { defectTrend, type Sample, trendHints } from "./shocks/defect-trend.js";
 import { held, median, profileOf, showState } from "./shocks/profile.js";

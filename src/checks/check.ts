@@ -1,6 +1,6 @@
 import type { Problem } from "../../reference/problem.js";
 import type { Reference } from "../../reference/solution.js";
-import type { Finding, Norms } from "../report/format.js";
+import type { Finding, Norms } from "../result/result.js";
 import type { Frame } from "../trace/frame.js";
 import type { Trace } from "../trace/trace.js";
 import type { Claims } from "./claims.js";

@@ -1,4 +1,4 @@
-import type { Finding } from "../report/format.js";
+import type { Finding } from "../result/result.js";
 import { rowsOf, stateIn } from "../trace/frame.js";
 import { totalVariation } from "../trace/measures.js";
 import { meshSize } from "../trace/mesh.js";

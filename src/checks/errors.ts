@@ -1,7 +1,7 @@
 /** The errors of a run, and the floors below which they say nothing. */
 import type { Problem } from "../../reference/problem.js";
 import type { Reference } from "../../reference/solution.js";
-import type { Norms } from "../report/format.js";
+import type { Norms } from "../result/result.js";
 import { discretise, type Frame, fieldsOf, rowsOf, stateIn } from "../trace/frame.js";
 import { magnitudeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";

@@ -2,12 +2,14 @@
  * Jumps that should have opened into fans. Whether one should is asked of the problem's own Riemann solver, so this
  * holds for any model and any admissibility condition.
  */
+
 import { withinTheory } from "../../reference/errors.js";
 import type { State } from "../../reference/model.js";
 import type { Problem } from "../../reference/problem.js";
 import { type Frame, rowsOf, stateIn } from "../trace/frame.js";
 import { magnitudeOf, rangeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
+import { jumpSpeed } from "./shocks/jump-speed.js";
 
 export interface InadmissibleJump {
   readonly cell: number;
@@ -35,22 +37,13 @@ function endOfFront(steps: Row, peak: number, way: 1 | -1): number | undefined {
   return undefined;
 }
 
-/** The speed that fits the jump conditions best. */
-function jumpSpeed({ model }: Problem, left: State, right: State, ranges: readonly number[]): number {
-  const [atLeft, atRight] = [model.flux(left), model.flux(right)];
-  const weighted = left.map((value, k) => (right[k] - value) / ranges[k] ** 2);
-  const sum = (term: (k: number) => number): number =>
-    weighted.reduce((total, weight, k) => total + weight * term(k), 0);
-  return sum((k) => atRight[k] - atLeft[k]) / sum((k) => right[k] - left[k]);
-}
-
 const distance = (a: State, b: State, ranges: readonly number[]): number =>
   Math.max(...a.map((value, k) => Math.abs(b[k] - value) / ranges[k]));
 
 function hiddenFan(problem: Problem, left: State, right: State, ranges: readonly number[]): number {
   const { model, riemann } = problem;
   if (!riemann || model.violation(left) || model.violation(right)) return 0;
-  const speed = jumpSpeed(problem, left, right, ranges);
+  const speed = jumpSpeed(model, left, right, ranges);
   const solution = withinTheory(() => riemann.solve(model.toPrimitive(left), model.toPrimitive(right)));
   const sizes = (solution?.waves ?? []).map((wave) => {
     // In a system, wiggles beside a jump give fans of the other families, which move at other speeds.

@@ -1,4 +1,4 @@
-import type { Finding } from "../report/format.js";
+import type { Finding } from "../result/result.js";
 import type { Check, Evidence } from "./check.js";
 import { classicalLimit } from "./shocks/classical-limit.js";
 import { defectTrend, type Sample, trendHints } from "./shocks/defect-trend.js";

@@ -1,4 +1,4 @@
-import type { Finding } from "../report/format.js";
+import type { Finding } from "../result/result.js";
 import type { Observation } from "../trace/trace.js";
 import type { Check, Evidence } from "./check.js";
 import { brief, sentence, where } from "./words.js";

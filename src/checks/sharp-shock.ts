@@ -1,7 +1,7 @@
 import type { Problem } from "../../reference/problem.js";
 import type { PlacedWave, Reference } from "../../reference/solution.js";
 import type { Jump } from "../../reference/waves.js";
-import type { Finding } from "../report/format.js";
+import type { Finding } from "../result/result.js";
 import { stateIn } from "../trace/frame.js";
 import type { Check, Evidence, Run } from "./check.js";
 import { cellsBefore, distance, held, type Profile, profileOf, stateOf } from "./shocks/profile.js";

@@ -33,7 +33,7 @@ const SAMPLES = 200;
 const TIMES = [0, 0.37, 1];
 
 /** A vector of one or two components under a motion. */
-export const moved = ({ swap, reversed }: Motion, vector: readonly number[]): number[] =>
+const moved = ({ swap, reversed }: Motion, vector: readonly number[]): number[] =>
   reversed.map((flips, axis) => (flips ? -1 : 1) * vector[swap ? 1 - axis : axis]);
 
 /** What a motion might do to the states. A scalar may keep or change its sign; velocities move with the domain. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { burgers, centres, fluxes, solveBurgers } from "../audit/testing/runs.js";
-import { lines } from "../readers/testing/writers.js";
+import { lines } from "../outputs/formats/testing/writers.js";
+import { burgers, centres, fluxes, solveBurgers } from "../outputs/testing/runs.js";
 import { scratch, shockproof } from "./testing/shockproof.js";
 
 function folderOf([left, right], meshes, options = {}) {

@@ -1,14 +1,14 @@
 import { join, resolve } from "node:path";
 import { Option } from "commander";
 import { InputError } from "../../reference/errors.js";
-import { resultName } from "../report/format.js";
+import { localExecutor } from "../execution/execute.js";
+import { Pool } from "../execution/pool.js";
+import { onEqualTerms, runTimed } from "../execution/side-by-side.js";
 import { CRITERIA, type CriterionName, rank } from "../report/ranking.js";
 import { comparisonSummary } from "../report/terminal.js";
 import { writeComparison } from "../report/write.js";
-import { localExecutor } from "../suite/execute.js";
+import { resultName } from "../result/result.js";
 import { plan, type Selection } from "../suite/plan.js";
-import { Pool } from "../suite/pool.js";
-import { onEqualTerms, runTimed } from "../suite/side-by-side.js";
 import type { Definition } from "./command.js";
 import { reportsOption, wholeNumber } from "./gate-options.js";
 import { addStudyOptions } from "./options.js";

@@ -1,7 +1,7 @@
 import { compare, hasRegression } from "../gate/compare.js";
 import { readBaseline, readReport } from "../gate/read.js";
-import type { Comparison } from "../report/changes.js";
-import { resultName } from "../report/format.js";
+import type { Comparison } from "../result/changes.js";
+import { resultName } from "../result/result.js";
 import type { Definition } from "./command.js";
 import { locateReport, reportsOption, toleranceOption } from "./gate-options.js";
 

@@ -1,12 +1,12 @@
 import { join, resolve } from "node:path";
 import { InvalidArgumentError } from "commander";
 import { InputError, messageOf } from "../../reference/errors.js";
-import { isSelected, type Selection } from "../gate/names.js";
 import { readReport } from "../gate/read.js";
 import { writeAtomically } from "../input/write.js";
 import { type ExportedFile, exportedFiles, FORMATS, type Format } from "../report/export.js";
-import { type Report, resultName } from "../report/format.js";
-import { plural, printable } from "../report/text.js";
+import { isSelected, type Selection } from "../result/names.js";
+import { type Report, resultName } from "../result/result.js";
+import { plural, printable } from "../result/text.js";
 import type { Definition } from "./command.js";
 import { addSelection, locateReport, reportsOption } from "./gate-options.js";
 

@@ -1,11 +1,12 @@
 import { mkdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { Counterexample, Outcome } from "../falsify/search.js";
+import { Threads } from "../execution/threads.js";
+import type { Counterexample, Outcome, Search } from "../falsify/search.js";
 import { loadProblem } from "../input/problems.js";
 import { writeAtomically } from "../input/write.js";
-import { commandLine, printable } from "../report/text.js";
+import { packagePath } from "../package.js";
+import { commandLine, printable } from "../result/text.js";
 import { DEFAULT_TIMEOUT } from "../suite/plan.js";
-import { Pool } from "../suite/pool.js";
 import { parseSubject } from "../suite/subject.js";
 import type { Definition } from "./command.js";
 import { reportsOption, wholeNumber } from "./gate-options.js";
@@ -56,10 +57,11 @@ export const define: Definition = (command, context) => {
     .action(async ({ scheme, check, problem, cfl, seed, trials, timeout, out, json }: Options) => {
       const subject = parseSubject(scheme, context.cwd);
       const problems = problem?.map((name) => loadProblem(name, context.cwd));
-      const pool = new Pool(context.err, context.signal);
-      const outcome = await pool
-        .search({ subject, check, problems, cfl, seed, trials }, timeout)
-        .finally(() => pool.close());
+      const script = packagePath("dist", "src", "falsify", "worker.js");
+      const threads = new Threads<Search, Outcome>(script, context.err, context.signal);
+      const outcome = await threads
+        .perform({ subject, check, problems, cfl, seed, trials }, timeout)
+        .finally(() => threads.close());
       const found = outcome.counterexample;
       if (!found) {
         context.out(

@@ -3,14 +3,14 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_TOLERANCE } from "../gate/compare.js";
 import { type StoredReport, storedReports } from "../gate/history.js";
-import { indexByName, keyOf } from "../gate/names.js";
 import { readReport } from "../gate/read.js";
 import { type Trend, trends } from "../gate/trends.js";
 import { writeAtomically } from "../input/write.js";
-import { type Report, resultName } from "../report/format.js";
 import { SIGNATURE } from "../report/page/document.js";
 import { timelinePage } from "../report/page/timeline-page.js";
 import { DIGEST, digestOf, type Timeline, type Track } from "../report/timeline.js";
+import { indexByName, keyOf } from "../result/names.js";
+import { type Report, resultName } from "../result/result.js";
 
 /** The cost of a run does not grow with the reports before these. */
 const LATEST = 25;

@@ -2,10 +2,10 @@ import { resolve } from "node:path";
 import { InputError } from "../../reference/errors.js";
 import { type HistoryOptions, storedReports } from "../gate/history.js";
 import type { MetricOptions } from "../gate/metrics.js";
-import type { Selection } from "../gate/names.js";
 import { type Step, type Trend, trends } from "../gate/trends.js";
-import { resultName } from "../report/format.js";
-import { shortCommit } from "../report/text.js";
+import type { Selection } from "../result/names.js";
+import { resultName } from "../result/result.js";
+import { shortCommit } from "../result/text.js";
 import type { Definition } from "./command.js";
 import { addSelection, reportsOption, toleranceOption, wholeNumber } from "./gate-options.js";
 

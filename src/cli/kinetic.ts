@@ -1,13 +1,13 @@
 import { InvalidArgumentError, Option } from "commander";
 import { InputError } from "../../reference/errors.js";
 import { showState } from "../checks/shocks/profile.js";
-import type { Result } from "../report/format.js";
-import { printable } from "../report/text.js";
-import { localExecutor } from "../suite/execute.js";
+import { localExecutor } from "../execution/execute.js";
+import { Pool } from "../execution/pool.js";
+import type { Result } from "../result/result.js";
+import { printable } from "../result/text.js";
 import type { Job } from "../suite/job.js";
 import { planSweep, type Sweep, type SweepPoint, sweepPoint } from "../suite/kinetic-sweep.js";
 import { plan, type Selection } from "../suite/plan.js";
-import { Pool } from "../suite/pool.js";
 import type { Definition } from "./command.js";
 import { wholeNumber } from "./gate-options.js";
 import { addStudyOptions } from "./options.js";

@@ -4,7 +4,7 @@ import type { Parameters } from "../../reference/parameters.js";
 import { checks } from "../checks/catalogue.js";
 import { readDocument } from "../input/document.js";
 import { namedProblems } from "../input/problems.js";
-import { schemes } from "../schemes/catalogue.js";
+import { paperOf, papers, schemes } from "../schemes/catalogue.js";
 import { bundledSuites } from "../suite/suite-file.js";
 import type { Definition } from "./command.js";
 
@@ -19,13 +19,14 @@ const describeSuite = (path: string): string | undefined =>
 
 const lists = {
   schemes: () =>
-    schemes.map(({ id, summary, source, models, cfl, parameters }) => ({
+    schemes.map((scheme) => {
+      const { id, summary, source, models, cfl, parameters } = scheme;
+      return { id, summary, source, paper: paperOf(scheme)?.id, models, cfl, parameters };
+    }),
+  papers: () =>
+    papers.map(({ id, authors, title, schemes }) => ({
       id,
-      summary,
-      source,
-      models,
-      cfl,
-      parameters,
+      summary: `${authors}, "${title}": ${schemes.map((scheme) => scheme.id).join(", ")}`,
     })),
   problems: () =>
     Object.entries(namedProblems()).map(([id, { description, model }]) => ({

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError } from "../../reference/errors.js";
+import { mergeShards } from "../execution/merge.js";
 import { hasRegression } from "../gate/compare.js";
 import { readReport } from "../gate/read.js";
-import { mergeShards } from "../suite/merge.js";
 import type { Definition } from "./command.js";
 import { addPublishOptions, type PublishOptions, publisher } from "./publish.js";
 

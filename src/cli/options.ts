@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { constant } from "../../reference/math/expression.js";
 import type { Claims } from "../checks/claims.js";
-import { MAX_CELLS, MIN_CELLS } from "../suite/limits.js";
+import { MAX_CELLS, MIN_CELLS } from "../study/limits.js";
 import { wholeNumber } from "./gate-options.js";
 
 export function positiveNumber(text: string): number {

@@ -2,9 +2,9 @@ import { resolve } from "node:path";
 import { InputError } from "../../reference/errors.js";
 import { didYouMean } from "../../reference/suggest.js";
 import { judgeTable } from "../checks/refinement/table.js";
-import { readErrorTable } from "../readers/error-table.js";
-import type { CheckResult } from "../report/format.js";
-import { printable } from "../report/text.js";
+import { readErrorTable } from "../outputs/error-tables/error-table.js";
+import type { CheckResult } from "../result/result.js";
+import { printable } from "../result/text.js";
 import type { Definition } from "./command.js";
 import { positiveNumber } from "./options.js";
 

@@ -1,11 +1,11 @@
 import { Option } from "commander";
-import { type Report, type Result, resultName } from "../report/format.js";
-import { longestFirst } from "../suite/cost.js";
-import type { Executor } from "../suite/executor.js";
+import { longestFirst } from "../execution/cost.js";
+import type { Executor } from "../execution/executor.js";
+import { Pool } from "../execution/pool.js";
+import { parseShard, planOf, split } from "../execution/shards.js";
+import { type Report, type Result, resultName } from "../result/result.js";
 import type { Job } from "../suite/job.js";
 import { plan, type Selection } from "../suite/plan.js";
-import { Pool } from "../suite/pool.js";
-import { parseShard, planOf, split } from "../suite/shards.js";
 import type { Context, Definition } from "./command.js";
 import { addExecutorOptions, executorOf } from "./executor-options.js";
 import { addStudyOptions, claimList, commaList, repeated } from "./options.js";

@@ -19,7 +19,7 @@ const PADDING = 20;
 /** A violation that takes more steps to appear has other data on which it takes fewer. */
 const STEPS = 3;
 
-export const rounded = (value: number, digits = 12): number => Number(value.toPrecision(digits));
+const rounded = (value: number, digits = 12): number => Number(value.toPrecision(digits));
 
 /** The values of the problem's own data, and for a velocity also those that all but open a vacuum. */
 function searchedRange(problem: Problem, k: number): Interval {

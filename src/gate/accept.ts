@@ -1,8 +1,8 @@
 import { InputError } from "../../reference/errors.js";
-import { type Report, type Result, resultName } from "../report/format.js";
+import { byName, indexByName, isSelected, keyOf, type Named, type Selection } from "../result/names.js";
+import { type Report, type Result, resultName } from "../result/result.js";
 import { BASELINE_FORMAT, type Baseline, type Entry, entryOf } from "./baseline.js";
 import { omissions, ranWhole } from "./compare.js";
-import { byName, indexByName, isSelected, keyOf, type Named, type Selection } from "./names.js";
 
 export interface AcceptOptions extends Selection {
   readonly force?: boolean;

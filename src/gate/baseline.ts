@@ -1,8 +1,8 @@
 /** The baseline: the part of a report that later runs are held to. */
 import type { ProblemSpec } from "../../reference/problem.js";
-import type { Expectation, Norms, Report, Result, Verdict } from "../report/format.js";
-import { fingerprint } from "./fingerprint.js";
-import { byName, type Named, namesOf } from "./names.js";
+import { fingerprint } from "../input/fingerprint.js";
+import { byName, type Named, namesOf } from "../result/names.js";
+import type { Expectation, Norms, Report, Result, Verdict } from "../result/result.js";
 
 export const BASELINE_FORMAT = 1;
 

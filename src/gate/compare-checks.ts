@@ -1,5 +1,5 @@
-import type { Difference } from "../report/changes.js";
-import type { CheckResult, Expectation, Result, Verdict } from "../report/format.js";
+import type { Difference } from "../result/changes.js";
+import type { CheckResult, Expectation, Result, Verdict } from "../result/result.js";
 import { type Entry, GROUPS } from "./baseline.js";
 
 /** A check that says nothing either way lies between one that holds and one that does not. */

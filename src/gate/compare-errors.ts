@@ -1,8 +1,8 @@
 import { constant } from "../../reference/math/expression.js";
 import type { Constant } from "../../reference/problem.js";
-import type { Difference } from "../report/changes.js";
-import type { Norms, Result } from "../report/format.js";
-import { numberText } from "../report/text.js";
+import type { Difference } from "../result/changes.js";
+import type { Norms, Result } from "../result/result.js";
+import { numberText } from "../result/text.js";
 import { type Entry, NORMS, STORED_PRECISION } from "./baseline.js";
 
 const NORM_NAMES = { l1: "L1", l2: "L2", linf: "maximum" } as const;

@@ -1,10 +1,10 @@
 /** The gate: a report against a baseline. */
-import type { Change, Comparison, Difference } from "../report/changes.js";
-import type { Report, Result } from "../report/format.js";
+import type { Change, Comparison, Difference } from "../result/changes.js";
+import { byName, indexByName, keyOf, type Named, namesOf } from "../result/names.js";
+import type { Report, Result } from "../result/result.js";
 import { type Baseline, type Entry, entryOf, RELAXES } from "./baseline.js";
 import { compareChecks, recordedChecks } from "./compare-checks.js";
 import { compareErrors } from "./compare-errors.js";
-import { byName, indexByName, keyOf, type Named, namesOf } from "./names.js";
 
 export const DEFAULT_TOLERANCE = 0.02;
 

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../reference/errors.js";
-import type { Report } from "../report/format.js";
+import type { Report } from "../result/result.js";
 import { type Commit, currentCommit, DIRTY, lineage } from "./git.js";
 import { readReport } from "./read.js";
 

@@ -1,5 +1,5 @@
 /** What can be followed from report to report. */
-import type { Norms, Result, RunResult } from "../report/format.js";
+import type { Norms, Result, RunResult } from "../result/result.js";
 import { errorsDiffer, normsOfUnity } from "./compare-errors.js";
 
 export interface Reading {

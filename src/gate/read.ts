@@ -1,13 +1,15 @@
 /** Reports and baselines from files. */
+
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, messageOf } from "../../reference/errors.js";
 import { readText } from "../input/text.js";
 import { validator } from "../input/validate.js";
-import { isAsExpected, REPORT_FORMAT, type Report, type Result, resultName } from "../report/format.js";
+import { firstRepeat, type Named } from "../result/names.js";
+import { isAsExpected, REPORT_FORMAT, type Report, type Result, resultName } from "../result/result.js";
+import { reportSchema } from "../result/schema.js";
 import { BASELINE_FORMAT, type Baseline, baselineOf } from "./baseline.js";
-import { firstRepeat, type Named } from "./names.js";
-import { baselineSchema, reportSchema } from "./schemas.js";
+import { baselineSchema } from "./baseline-schema.js";
 
 const validReport = validator<Report>(reportSchema);
 const validBaseline = validator<Baseline>(baselineSchema);

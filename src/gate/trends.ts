@@ -1,8 +1,9 @@
 /** A metric of each result along the stored reports, and the commits at which it changed. */
-import type { Result } from "../report/format.js";
+
+import { byName, isSelected, keyOf, type Named, namesOf, type Selection } from "../result/names.js";
+import type { Result } from "../result/result.js";
 import type { StoredReport } from "./history.js";
 import { type MetricOptions, metricOf, type Reading } from "./metrics.js";
-import { byName, isSelected, keyOf, type Named, namesOf, type Selection } from "./names.js";
 
 interface Point {
   readonly commit: string;

@@ -1,7 +1,7 @@
+import { type Report, resultName } from "../result/result.js";
+import { plural, printable, printableLines } from "../result/text.js";
 import { failureHeading, failureText, leadingFailures } from "./failures.js";
-import { type Report, resultName } from "./format.js";
 import { regressionsOf } from "./outcome.js";
-import { plural, printable, printableLines } from "./text.js";
 
 /** GitHub shows ten errors a step and drops the rest. */
 const MOST_SHOWN = 10;

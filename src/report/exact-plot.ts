@@ -3,11 +3,11 @@ import type { TopLevelSpec } from "vega-lite";
 import type { Interval, Problem } from "../../reference/problem.js";
 import type { ExactSolution, PlacedWave } from "../../reference/solution.js";
 import { edgesOf } from "../../reference/waves.js";
+import { exactCurves } from "../result/exact-curves.js";
+import { numberText, printable } from "../result/text.js";
 import { ALARM, INK, PALETTE } from "./charts/chart.js";
 import { lineChart, type Series } from "./charts/lines.js";
 import { rasterChart } from "./charts/raster.js";
-import { exactCurves } from "./exact-curves.js";
-import { numberText, printable } from "./text.js";
 
 const [POINTS, PIXELS, RAYS] = [500, 96, 7];
 

@@ -1,13 +1,14 @@
 /** The tables and plots of a report, as files for a paper. */
+
+import type { Report } from "../result/result.js";
+import { fileName } from "../result/text.js";
 import type { Chart } from "./charts/chart.js";
 import { comparisonCharts } from "./charts/comparison.js";
 import { studyCharts } from "./charts/study.js";
-import type { Report } from "./format.js";
 import { studyTables } from "./page/study.js";
 import { byProblem, problemTable, schemesOf } from "./ranking.js";
 import { captionedMarkdown, csvTable, latexTable } from "./table-formats.js";
 import { problemName, resultsTable, type Table } from "./tables.js";
-import { fileName } from "./text.js";
 
 const TABLE_FORMATS = {
   latex: { extension: "tex", set: latexTable },

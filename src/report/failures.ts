@@ -1,7 +1,14 @@
+import {
+  type CheckResult,
+  type FigureResult,
+  isAsExpected,
+  type Report,
+  type Result,
+  resultName,
+} from "../result/result.js";
+import { commandLine, numberText, witnessText } from "../result/text.js";
 import type { Witness } from "../trace/trace.js";
-import { type CheckResult, type FigureResult, isAsExpected, type Report, type Result, resultName } from "./format.js";
 import { type Outcome, outcomeOf } from "./outcome.js";
-import { commandLine, numberText, witnessText } from "./text.js";
 
 /** One reason why a result failed. */
 export interface Failure {

@@ -1,6 +1,7 @@
 /** junit.xml: a suite for each result, and a case for each thing that was required of it. */
+
+import { isAsExpected, type Report, type Result, resultName } from "../result/result.js";
 import { checkFailure, failuresOf, failureText, figureName, figureSentence, isMissed } from "./failures.js";
-import { isAsExpected, type Report, type Result, resultName } from "./format.js";
 import { type Markup, markup } from "./markup.js";
 import { changeTally, regressionsOf } from "./outcome.js";
 

@@ -1,10 +1,10 @@
+import { type Report, resultName } from "../result/result.js";
+import { clip, plural, printable, shortCommit } from "../result/text.js";
 import { type Failure, failureHeading, failureNotes, leadingFailures } from "./failures.js";
-import { type Report, resultName } from "./format.js";
 import { changesOf, changeTally, tally } from "./outcome.js";
 import { byProblem, problemTable, type Ranking, rankingTable } from "./ranking.js";
 import { captionedMarkdown, markdownTable, markdownText } from "./table-formats.js";
 import { overview } from "./tables.js";
-import { clip, plural, printable, shortCommit } from "./text.js";
 
 const MOST = { failures: 15, changes: 25, rows: 60, characters: 600 };
 

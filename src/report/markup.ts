@@ -1,5 +1,5 @@
 /** HTML and XML from templates. Whatever is put into one is escaped, unless it came from a template itself. */
-import { printable } from "./text.js";
+import { printable } from "../result/text.js";
 
 export class Markup {
   /** Only for what the project or a library wrote: never for a name or a message. */

@@ -1,7 +1,7 @@
 /** What a verdict means, given what was expected: the one vocabulary of all renderers. */
-import type { Change } from "./changes.js";
-import { type CheckResult, isAsExpected, type Report } from "./format.js";
-import { plural } from "./text.js";
+import type { Change } from "../result/changes.js";
+import { type CheckResult, isAsExpected, type Report } from "../result/result.js";
+import { plural } from "../result/text.js";
 
 /** Worst first. Each has a sign of its own, so that none is told by colour alone. */
 export const OUTCOMES = {

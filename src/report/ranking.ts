@@ -1,7 +1,7 @@
 /** Schemes in order of merit, by one criterion that is stated beside the ranks. */
-import type { Report, Result } from "./format.js";
+import type { Report, Result } from "../result/result.js";
+import { ABSENT, errorText, numberText, orderText } from "../result/text.js";
 import { type Column, countColumn, problemName, refinementOf, type Table, variablesOf } from "./tables.js";
-import { ABSENT, errorText, numberText, orderText } from "./text.js";
 
 interface Criterion extends Required<Pick<Column, "heading" | "format">> {
   /** Completes "Ranked by". */

@@ -1,6 +1,7 @@
 /** A table as text, Markdown, LaTeX and CSV. In each, what a user wrote stays text. */
+
+import { ABSENT, clip, printable } from "../result/text.js";
 import { type Cell, type Column, cellText, type Table } from "./tables.js";
-import { ABSENT, clip, printable } from "./text.js";
 
 const WIDEST_CELL = 72;
 

@@ -1,8 +1,9 @@
 /** The tables of a report, as plain data that every format can set. */
+
+import { type Norms, type Refinement, type Report, type Result, resultName } from "../result/result.js";
+import { ABSENT, errorText, numberText, orderText } from "../result/text.js";
 import { figureName } from "./failures.js";
-import { type Norms, type Refinement, type Report, type Result, resultName } from "./format.js";
 import { outcomeOf } from "./outcome.js";
-import { ABSENT, errorText, numberText, orderText } from "./text.js";
 
 export type Cell = string | number | undefined;
 

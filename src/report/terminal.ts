@@ -1,10 +1,10 @@
+import { type Report, type Result, resultName } from "../result/result.js";
+import { clip, plural, printable, printableLines, shortCommit } from "../result/text.js";
 import { type Failure, failureHeading, failureNotes, leadingFailures } from "./failures.js";
-import { type Report, type Result, resultName } from "./format.js";
 import { changesOf, changeTally, OUTCOMES, outcomeOf, tally } from "./outcome.js";
 import { byProblem, problemTable, type Ranking, rankingTable } from "./ranking.js";
 import { textTable } from "./table-formats.js";
 import { figuresTable, fitText, orderTable, overview, refinementOf } from "./tables.js";
-import { clip, plural, printable, printableLines, shortCommit } from "./text.js";
 
 /** However large the report, the summary stays within a few screens. The page has the rest. */
 const MOST = { failures: 12, changes: 12, warnings: 5, rows: 30, detailed: 4, lines: 12, characters: 600 };

@@ -1,5 +1,5 @@
 /** Errors and orders along the commits, as plain data. */
-import type { Report, Result } from "./format.js";
+import type { Report, Result } from "../result/result.js";
 import { refinementOf, variablesOf } from "./tables.js";
 
 /** One metric of one result. A value is a word where there was no number: "failed", "exact". */

@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { InputError } from "../../reference/errors.js";
+import type { Report } from "../result/result.js";
+import { printable } from "../result/text.js";
 import { writeFolder } from "./folder.js";
-import type { Report } from "./format.js";
 import { junitXml } from "./junit.js";
 import { markdownComparison, markdownSummary } from "./markdown.js";
 import { comparisonPage } from "./page/comparison-page.js";
 import { reportPage } from "./page/report-page.js";
 import type { Ranking } from "./ranking.js";
-import { printable } from "./text.js";
 import { DIGEST, digestOf } from "./timeline.js";
 
 /** Indented, but with the plots of a result on one line: a line a number would triple the file. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createProblem } from "../../reference/create-problem.js";
-import { twoPointScheme } from "../schemes/builders/two-point.js";
+import { twoPointScheme } from "../schemes/kit/builders/two-point.js";
 import { verify } from "../suite/verify.js";
 import { total } from "../trace/measures.js";
 import { createLine } from "./line.js";

@@ -1,17 +1,17 @@
 /** A study of another program. It runs from the main thread, which alone can be sure to end the processes it starts. */
 
 import { InputError } from "../../reference/errors.js";
-import type { Result } from "../report/format.js";
-import { callOf } from "../solvers/call.js";
-import { claimsOnFiles, type SolverCommand } from "../solvers/command.js";
-import { runSolver } from "../solvers/run.js";
+import { callOf } from "../outputs/program/call.js";
+import { claimsOnFiles, type SolverCommand } from "../outputs/program/command.js";
+import { runSolver } from "../outputs/program/run.js";
+import type { Result } from "../result/result.js";
+import { defaultCells } from "../study/default-cells.js";
+import { claimsInForce, validateClaims, validateDemands } from "../study/expectations.js";
+import { judge } from "../study/judge.js";
+import { problemOf } from "../study/problem-of.js";
 import type { Trace } from "../trace/trace.js";
-import { defaultCells } from "./default-cells.js";
-import { claimsInForce, validateClaims, validateDemands } from "./expectations.js";
 import type { Fit, FitRequest } from "./fit.js";
 import type { Job } from "./job.js";
-import { judge } from "./judge.js";
-import { problemOf } from "./problem-of.js";
 
 export function fitCommand(command: SolverCommand, request: Omit<FitRequest, "subject">): Fit {
   const { place } = request;

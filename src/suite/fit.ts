@@ -1,11 +1,12 @@
 /** Fits a scheme to the problems of a study. For a user's module this runs in a worker, as all of its code does. */
+
 import { InputError } from "../../reference/errors.js";
 import { loadProblem, type NamedProblem } from "../input/problems.js";
-import type { Demands } from "./job.js";
+import type { Demands } from "../study/demands.js";
+import { problemOf } from "../study/problem-of.js";
+import { STANDARD_PROBLEMS } from "../study/standard.js";
+import { prepare, settingOf } from "../study/study.js";
 import { loadScheme } from "./load-scheme.js";
-import { problemOf } from "./problem-of.js";
-import { STANDARD_PROBLEMS } from "./standard.js";
-import { prepare, settingOf } from "./study.js";
 import { labelOf, type SchemeSubject } from "./subject.js";
 
 export interface FitRequest extends Demands {
@@ -20,6 +21,11 @@ export interface FitRequest extends Demands {
 export interface Fit {
   readonly label: string;
   readonly problems: readonly (NamedProblem & { readonly cells: readonly number[] })[];
+}
+
+/** Fits users' modules somewhere else than in this thread, within a time limit. */
+export interface Fitter {
+  fit(request: FitRequest, seconds: number): Promise<Fit>;
 }
 
 /** A standard problem that the scheme declines is passed over. One that was asked for by name is an error. */

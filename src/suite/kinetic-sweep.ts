@@ -4,9 +4,9 @@ import type { State } from "../../reference/model.js";
 import type { Problem } from "../../reference/problem.js";
 import { didYouMean } from "../../reference/suggest.js";
 import { edgesOf } from "../../reference/waves.js";
-import type { Finding, Result } from "../report/format.js";
+import type { Finding, Result } from "../result/result.js";
+import { problemOf } from "../study/problem-of.js";
 import type { Job } from "./job.js";
-import { problemOf } from "./problem-of.js";
 
 export interface Sweep {
   readonly from: number;

@@ -1,6 +1,6 @@
 import { InputError, messageOf } from "../../reference/errors.js";
 import { packagePath } from "../package.js";
-import { defineScheme } from "../schemes/builders/whole-step.js";
+import { defineScheme } from "../schemes/kit/builders/whole-step.js";
 import type { Scheme } from "../schemes/scheme.js";
 import { builtInScheme, type SchemeSubject } from "./subject.js";
 import { toScheme } from "./user-scheme.js";

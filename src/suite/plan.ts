@@ -2,12 +2,12 @@
 
 import { InputError, messageOf } from "../../reference/errors.js";
 import type { Claims } from "../checks/claims.js";
-import { keyOf } from "../gate/names.js";
 import { loadProblem } from "../input/problems.js";
-import { resultName } from "../report/format.js";
+import { keyOf } from "../result/names.js";
+import { resultName } from "../result/result.js";
+import type { Fitter } from "./fit.js";
 import { type Fit, fit } from "./fit.js";
 import type { Job, Subject } from "./job.js";
-import type { Pool } from "./pool.js";
 import type { Request } from "./request.js";
 import { parseSubject } from "./subject.js";
 import { readSuite } from "./suite-file.js";
@@ -56,11 +56,11 @@ function amended(request: Request, { cells, cfl, check, claim, timeout }: Select
   ];
 }
 
-async function fitOf(request: Request, subject: Subject, pool: Pool): Promise<Fit> {
+async function fitOf(request: Request, subject: Subject, fitter: Fitter): Promise<Fit> {
   if (subject.kind === "command") return (await import("./command-job.js")).fitCommand(subject.command, request);
   const { subjects: _, ...rest } = request;
   if (subject.kind === "built-in") return fit({ ...rest, subject });
-  return pool.fit({ ...rest, subject }, request.timeout ?? DEFAULT_TIMEOUT).catch((error) => {
+  return fitter.fit({ ...rest, subject }, request.timeout ?? DEFAULT_TIMEOUT).catch((error) => {
     throw error instanceof InputError
       ? error
       : new InputError(`${subject.path} could not be loaded: ${messageOf(error)}`);
@@ -69,13 +69,13 @@ async function fitOf(request: Request, subject: Subject, pool: Pool): Promise<Fi
 
 async function jobsOf(
   request: Request,
-  pool: Pool,
+  fitter: Fitter,
   replayOf: (scheme: string, problem: string) => string[],
 ): Promise<Job[]> {
   const { suite, study, cfl, checks, claims, expect, because, figures, timeout = DEFAULT_TIMEOUT } = request;
   const jobs: Job[] = [];
   for (const subject of request.subjects) {
-    const { label: scheme, problems } = await fitOf(request, subject, pool);
+    const { label: scheme, problems } = await fitOf(request, subject, fitter);
     for (const { name: problem, spec: definition, cells } of problems) {
       const replay = replayOf(scheme, problem);
       jobs.push({
@@ -106,7 +106,7 @@ const overrides = ({ cells, cfl, claim = {} }: Selection): string[] => [
   ...(cfl ? ["--cfl", String(cfl)] : []),
 ];
 
-async function planSchemes(selection: Selection, cwd: string, pool: Pool): Promise<Job[]> {
+async function planSchemes(selection: Selection, cwd: string, fitter: Fitter): Promise<Job[]> {
   const named = [...new Set(selection.problem)].map((argument) => ({ argument, ...loadProblem(argument, cwd) }));
   const jobs: Job[] = [];
   for (const argument of new Set(selection.scheme)) {
@@ -115,7 +115,7 @@ async function planSchemes(selection: Selection, cwd: string, pool: Pool): Promi
       { subjects: [parseSubject(argument, cwd)], problems, place: "the command line" },
       selection,
     );
-    const own = await jobsOf(request, pool, (_, problem) => {
+    const own = await jobsOf(request, fitter, (_, problem) => {
       const asGiven = named.find(({ name }) => name === problem)?.argument ?? problem;
       return ["run", "--scheme", argument, "--problem", asGiven, ...overrides(selection)];
     });
@@ -124,14 +124,14 @@ async function planSchemes(selection: Selection, cwd: string, pool: Pool): Promi
   return jobs;
 }
 
-async function planSuites(requests: readonly Request[], selection: Selection, pool: Pool): Promise<Job[]> {
+async function planSuites(requests: readonly Request[], selection: Selection, fitter: Fitter): Promise<Job[]> {
   const among = (chosen: readonly string[] | undefined, ...names: (string | undefined)[]): boolean =>
     chosen?.some((name) => names.includes(name)) ?? true;
   const jobs: Job[] = [];
   for (const request of requests.flatMap((original) => amended(original, selection))) {
     const { argument = "", study = "", slow } = request;
     if (!among(selection.study, study, study.slice(study.indexOf(": ") + 2))) continue;
-    const own = await jobsOf(request, pool, (scheme, problem) => [
+    const own = await jobsOf(request, fitter, (scheme, problem) => [
       ...["run", argument, "--study", study, "--scheme", scheme, "--problem", problem],
       ...(slow ? ["--tier", "slow"] : []),
       ...overrides(selection),
@@ -153,13 +153,13 @@ function refuseTwins(jobs: readonly Job[]): void {
 }
 
 /** With neither suites nor schemes, it plans the default suite. */
-export async function plan(selection: Selection, cwd: string, pool: Pool): Promise<Plan> {
+export async function plan(selection: Selection, cwd: string, fitter: Fitter): Promise<Plan> {
   const { scheme, problem, study, cells, cfl, check, tier = "ordinary" } = selection;
   const bySchemes = selection.suites.length === 0 && scheme !== undefined;
   const named = selection.suites.length > 0 ? [...new Set(selection.suites)] : ["default"];
   const requests = bySchemes ? [] : named.flatMap((argument) => readSuite(argument, cwd));
   const inTier = requests.filter(({ slow }) => tier === "all" || slow === (tier === "slow"));
-  const jobs = bySchemes ? await planSchemes(selection, cwd, pool) : await planSuites(inTier, selection, pool);
+  const jobs = bySchemes ? await planSchemes(selection, cwd, fitter) : await planSuites(inTier, selection, fitter);
   if (jobs.length === 0) throw new InputError(`nothing to run: no study of ${named.join(", ")} matches the options`);
   refuseTwins(jobs);
   const whole = !(problem || study || cells || cfl || check || (scheme && !bySchemes));

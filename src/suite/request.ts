@@ -5,8 +5,9 @@ import { InputError } from "../../reference/errors.js";
 import { constant } from "../../reference/math/expression.js";
 import { checkProblem, loadProblem, type NamedProblem } from "../input/problems.js";
 import { validator } from "../input/validate.js";
-import { type SolverEntry, solverSchema, toSolverCommand } from "../solvers/command.js";
-import type { Demands, Figure, Subject } from "./job.js";
+import { type SolverEntry, solverSchema, toSolverCommand } from "../outputs/program/command.js";
+import type { Demands, Figure } from "../study/demands.js";
+import type { Subject } from "./job.js";
 import { parseSubject, subjectOf } from "./subject.js";
 import {
   type FigureEntry,

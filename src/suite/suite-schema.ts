@@ -2,8 +2,8 @@
 
 import type { Constant } from "../../reference/problem.js";
 import { mapping, type Schema } from "../input/validate.js";
-import type { Demands } from "./job.js";
-import { MAX_CELLS, MIN_CELLS } from "./limits.js";
+import type { Demands } from "../study/demands.js";
+import { MAX_CELLS, MIN_CELLS } from "../study/limits.js";
 
 export interface FigureEntry {
   readonly quantity: string;

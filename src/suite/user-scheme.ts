@@ -1,7 +1,7 @@
 /** A scheme that a user wrote: a plain object, or what one of the builders made. */
 import { InputError } from "../../reference/errors.js";
 import { didYouMean } from "../../reference/suggest.js";
-import { type WholeStepDefinition, wholeStepScheme } from "../schemes/builders/whole-step.js";
+import { type WholeStepDefinition, wholeStepScheme } from "../schemes/kit/builders/whole-step.js";
 import { type Scheme, type SchemeDefinition, simulationScheme } from "../schemes/scheme.js";
 
 type Rule = readonly [(value: unknown) => boolean, string];

@@ -1,12 +1,12 @@
 import { InputError } from "../../reference/errors.js";
 import type { ProblemSpec } from "../../reference/problem.js";
 import { checkProblem, loadProblem } from "../input/problems.js";
-import type { Result } from "../report/format.js";
-import type { WholeStepDefinition } from "../schemes/builders/whole-step.js";
+import type { Result } from "../result/result.js";
+import type { WholeStepDefinition } from "../schemes/kit/builders/whole-step.js";
 import type { SchemeDefinition } from "../schemes/scheme.js";
-import type { Demands } from "./job.js";
-import { problemOf } from "./problem-of.js";
-import { prepare, runStudy, settingOf } from "./study.js";
+import type { Demands } from "../study/demands.js";
+import { problemOf } from "../study/problem-of.js";
+import { prepare, runStudy, settingOf } from "../study/study.js";
 import { builtInScheme, labelOf, parseSubject } from "./subject.js";
 import { toScheme } from "./user-scheme.js";
 

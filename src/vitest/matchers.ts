@@ -1,9 +1,9 @@
 import type { ProblemSpec } from "../../reference/problem.js";
 import type { Claims } from "../checks/claims.js";
 import { failureNotes } from "../report/failures.js";
-import { resultName } from "../report/format.js";
 import { textTable } from "../report/table-formats.js";
 import { orderTable } from "../report/tables.js";
+import { resultName } from "../result/result.js";
 import { type SchemeInput, type VerifyOptions, verify } from "../suite/verify.js";
 
 /** `claims` qualifies the matcher's own claim, as in `{ entropy: "limit" }`. */

@@ -1,4 +1,4 @@
-import type { Refinement } from "../../report/format.js";
+import type { Refinement } from "../../result/result.js";
 import { plateauOf } from "./plateau.js";
 import { roughTrend } from "./rough.js";
 import { orderBetween, type Series } from "./series.js";

@@ -1,6 +1,6 @@
 /** From the runs of a study to one series of errors a variable. */
 import type { ExactSolution, Field } from "../../../reference/solution.js";
-import type { Finding } from "../../report/format.js";
+import type { Finding } from "../../result/result.js";
 import { rangeOf, totalVariation } from "../../trace/measures.js";
 import { meshSize } from "../../trace/mesh.js";
 import type { Evidence, Run } from "../check.js";

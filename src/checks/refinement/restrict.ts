@@ -1,4 +1,5 @@
 /** A fine solution on a coarser mesh, accurately enough that their difference shows the coarser one's error. */
+import { firstAbove } from "../../../reference/math/sign-changes.js";
 import type { Frame, ValueKind } from "../../trace/frame.js";
 import { centreOf, type LineMesh, type Mesh, meshSize, type Row } from "../../trace/mesh.js";
 
@@ -6,14 +7,8 @@ import { centreOf, type LineMesh, type Mesh, meshSize, type Row } from "../../tr
 const POINTS = 8;
 
 function interpolate(nodes: Float64Array, values: Float64Array, x: number): number {
-  let [low, high] = [0, nodes.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (nodes[middle] < x) low = middle + 1;
-    else high = middle;
-  }
   const count = Math.min(POINTS, nodes.length);
-  const first = Math.max(0, Math.min(nodes.length - count, low - (count >> 1)));
+  const first = Math.max(0, Math.min(nodes.length - count, firstAbove(nodes, x) - (count >> 1)));
   // A sliding mesh may end up to a cell beyond the other, where a polynomial of this degree would run wild.
   const at = Math.max(nodes[0], Math.min(nodes[nodes.length - 1], x));
   let sum = 0;

@@ -1,5 +1,5 @@
 /** Where no exact solution is known, the differences between successive meshes stand in for errors. */
-import type { Refinement } from "../../report/format.js";
+import type { Refinement } from "../../result/result.js";
 import { total } from "../../trace/measures.js";
 import { meshSize } from "../../trace/mesh.js";
 import type { Evidence, Run } from "../check.js";

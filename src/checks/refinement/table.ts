@@ -1,5 +1,5 @@
 /** The order in a table of errors, about whose problem nothing is known. */
-import type { Finding } from "../../report/format.js";
+import type { Finding } from "../../result/result.js";
 import { accumulatedRoundOff, ROUND_OFF } from "../../trace/round-off.js";
 import { smoothTarget } from "./expected.js";
 import { orderHints } from "./hints.js";

@@ -1,4 +1,4 @@
-import type { Refinement } from "../../report/format.js";
+import type { Refinement } from "../../result/result.js";
 
 /** What the meshes above the floor show. */
 export interface Trend {

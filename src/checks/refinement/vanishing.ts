@@ -1,4 +1,4 @@
-import type { Finding } from "../../report/format.js";
+import type { Finding } from "../../result/result.js";
 import { meshSize } from "../../trace/mesh.js";
 import type { Evidence, Run } from "../check.js";
 import { jitterCells } from "./jitter.js";

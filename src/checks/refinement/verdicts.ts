@@ -1,5 +1,5 @@
 /** From what a series of errors does, to what that means for `convergence` and for `order`. */
-import type { Finding, Verdict } from "../../report/format.js";
+import type { Finding, Verdict } from "../../result/result.js";
 import { brief, sentence } from "../words.js";
 import { type Analysis, analyse } from "./analyse.js";
 import { orderBetween, type Series } from "./series.js";

@@ -1,5 +1,5 @@
 /** Whether a defect in a state, measured on a sequence of meshes, is negligible, vanishes or stays. */
-import type { Verdict } from "../../report/format.js";
+import type { Verdict } from "../../result/result.js";
 
 /** States beside a sonic shock converge as h^(1/2), the slowest known; this leaves room for coarse meshes. */
 const VANISHING_ORDER = 1 / 3;

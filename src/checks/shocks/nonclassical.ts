@@ -7,7 +7,8 @@ import type { PlacedWave, Reference } from "../../../reference/solution.js";
 import { edgesOf, type Jump, type Wave } from "../../../reference/waves.js";
 import type { Run } from "../check.js";
 import { covers, findForetold, findJumps, type MeasuredJump } from "./find.js";
-import { distance, held, jumpSpeed, type Profile, profileOf } from "./profile.js";
+import { jumpSpeed } from "./jump-speed.js";
+import { distance, held, type Profile, profileOf } from "./profile.js";
 
 /** Smearing moves a measured speed across a characteristic one by less than this part of their largest difference. */
 const SONIC_MARGIN = 0.1;
@@ -82,7 +83,7 @@ function prescribe({ riemann }: Problem, profile: Profile, { left, right }: Pair
 
 /** No family of characteristics runs into the jump, or along it, from both sides: Lax's condition fails. */
 function isNotCompressive(model: Model, { left, right, sharpness }: MeasuredJump): boolean {
-  const speed = jumpSpeed(model, left, right);
+  const speed = jumpSpeed(model, model.toConserved(left), model.toConserved(right));
   const [behind, ahead] = [left, right].map((w) => model.speeds(model.toConserved(w)).map((lambda) => lambda - speed));
   const largest = Math.max(...behind.map(Math.abs), ...ahead.map(Math.abs));
   const margin = SONIC_MARGIN * largest;
@@ -96,7 +97,7 @@ function mustSplit({ riemann, admissibility, model }: Problem, { left, right }: 
   // Where the relation belongs to the model, as at a bottleneck, it holds at one place and not for every pair of states.
   if (admissibility.kind === "classical") return false;
   const waves = withinTheory(() => riemann?.solve(left, right).waves) ?? [];
-  const speed = jumpSpeed(model, left, right);
+  const speed = jumpSpeed(model, model.toConserved(left), model.toConserved(right));
   const margin = SONIC_MARGIN * Math.max(...[left, right].map((w) => model.maxSpeed(model.toConserved(w))));
   const size = (pair: Pair): number => Math.hypot(...pair.left.map((value, k) => pair.right[k] - value));
   const strong = waves.filter((wave) => size(wave) > SONIC_MARGIN * size({ left, right }));

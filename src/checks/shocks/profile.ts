@@ -1,5 +1,4 @@
-import { dot } from "../../../reference/math/linear-algebra.js";
-import type { Model, State } from "../../../reference/model.js";
+import type { State } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import { type Frame, stateIn } from "../../trace/frame.js";
 import type { LineMesh, Row } from "../../trace/mesh.js";
@@ -79,19 +78,6 @@ export function cellsBefore({ mesh, cells }: Profile, x: number): number {
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
-/** The speed that fits the jump conditions between two primitive states best, by least squares. */
-export function jumpSpeed(model: Model, left: State, right: State): number {
-  const [a, b] = [model.toConserved(left), model.toConserved(right)];
-  const [fa, fb] = [model.flux(a), model.flux(b)];
-  const jump = b.map((value, k) => value - a[k]);
-  return (
-    dot(
-      jump,
-      fb.map((value, k) => value - fa[k]),
-    ) / dot(jump, jump)
-  );
 }
 
 export const showState = (state: State): string => {

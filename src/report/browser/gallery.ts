@@ -1,9 +1,9 @@
 import { messageOf } from "../../../reference/errors.js";
+import { fileName } from "../../result/text.js";
 import type { Chart } from "../charts/chart.js";
 import { toSvg } from "../charts/svg.js";
 import { markup } from "../markup.js";
 import { figureHtml } from "../page/parts.js";
-import { fileName } from "../text.js";
 import { one } from "./dom.js";
 
 /** Draws charts one by one, each with a link that saves it. */

@@ -1,10 +1,10 @@
 /** The script of every page. It is bundled with Vega, and draws only what the reader comes to see. */
 import "./page.css";
 import "./tables.css";
+import { resultName } from "../../result/result.js";
 import { comparisonCharts } from "../charts/comparison.js";
 import { studyCharts } from "../charts/study.js";
 import { timelineCharts } from "../charts/timeline.js";
-import { resultName } from "../format.js";
 import { markup } from "../markup.js";
 import type { PageData } from "../page/data.js";
 import { studyHtml } from "../page/study.js";

@@ -1,7 +1,7 @@
 /** Several schemes on one problem. */
-import type { Result, RunResult } from "../format.js";
+import type { Result, RunResult } from "../../result/result.js";
+import { numberText } from "../../result/text.js";
 import { variablesOf } from "../tables.js";
-import { numberText } from "../text.js";
 import { type Chart, PALETTE } from "./chart.js";
 import { type Axis, hasPoints, lineChart, type Series } from "./lines.js";
 import { rasterChart } from "./raster.js";

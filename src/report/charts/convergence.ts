@@ -1,7 +1,7 @@
-import type { Refinement } from "../format.js";
-import type { Curve } from "../plots.js";
+import type { Curve } from "../../result/plots.js";
+import type { Refinement } from "../../result/result.js";
+import { numberText, orderText } from "../../result/text.js";
 import { fitText } from "../tables.js";
-import { numberText, orderText } from "../text.js";
 import { type Chart, INK, PALETTE } from "./chart.js";
 import { lineChart, type Series } from "./lines.js";
 

@@ -1,9 +1,9 @@
 /** Curves and points on two axes: what nearly every chart is. */
 import type { TopLevelSpec } from "vega-lite";
 import type { Interval } from "../../../reference/problem.js";
-import type { Curve } from "../plots.js";
-import { clip, printable } from "../text.js";
-import { finiteRange } from "../thin.js";
+import type { Curve } from "../../result/plots.js";
+import { clip, printable } from "../../result/text.js";
+import { finiteRange } from "../../result/thin.js";
 import { ALARM } from "./chart.js";
 
 export interface Series {

@@ -1,8 +1,8 @@
 import type { TopLevelSpec } from "vega-lite";
 import type { Interval } from "../../../reference/problem.js";
-import type { Raster } from "../plots.js";
-import { printable } from "../text.js";
-import { finiteRange } from "../thin.js";
+import type { Raster } from "../../result/plots.js";
+import { printable } from "../../result/text.js";
+import { finiteRange } from "../../result/thin.js";
 import { ALARM } from "./chart.js";
 
 const LONGER_SIDE = 230;

@@ -1,9 +1,10 @@
 /** The charts of one result. */
+
+import type { Curve, Profile, Snapshot } from "../../result/plots.js";
+import { isAsExpected, type Result } from "../../result/result.js";
+import { numberText } from "../../result/text.js";
 import type { Witness } from "../../trace/trace.js";
-import { isAsExpected, type Result } from "../format.js";
-import type { Curve, Profile, Snapshot } from "../plots.js";
 import { refinementOf } from "../tables.js";
-import { numberText } from "../text.js";
 import { type Chart, INK, PALETTE } from "./chart.js";
 import { convergenceChart } from "./convergence.js";
 import { hasPoints, lineChart, type Series } from "./lines.js";

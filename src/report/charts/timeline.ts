@@ -1,4 +1,4 @@
-import { shortCommit } from "../text.js";
+import { shortCommit } from "../../result/text.js";
 import type { Timeline, Track } from "../timeline.js";
 import { ALARM, type Chart, PALETTE } from "./chart.js";
 import { hasPoints, lineChart } from "./lines.js";

@@ -1,7 +1,7 @@
-import type { Report } from "../format.js";
+import type { Report } from "../../result/result.js";
+import { plural, shortCommit } from "../../result/text.js";
 import { markup } from "../markup.js";
 import { byProblem, problemTable, type Ranking, rankingTable, schemesOf } from "../ranking.js";
-import { plural, shortCommit } from "../text.js";
 import { page } from "./document.js";
 import { matrixHtml } from "./matrix.js";
 import { tableHtml } from "./parts.js";

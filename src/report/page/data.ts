@@ -1,4 +1,4 @@
-import type { Report } from "../format.js";
+import type { Report } from "../../result/result.js";
 import type { Timeline } from "../timeline.js";
 
 /** What a page carries for its script to draw from. */

@@ -1,10 +1,10 @@
 /** Schemes against properties, in two tables: a row a scheme, and a row a study. */
-import type { Report, Result } from "../format.js";
+import type { Report, Result } from "../../result/result.js";
+import { errorText, orderText } from "../../result/text.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { OUTCOMES, type Outcome, outcomeOf } from "../outcome.js";
 import { schemesOf } from "../ranking.js";
 import { finestError, problemName, refinementOf } from "../tables.js";
-import { errorText, orderText } from "../text.js";
 import { searchBox, sign, sortHeading, studyLink } from "./parts.js";
 
 /** With more studies than this, the page opens on the table of schemes. */

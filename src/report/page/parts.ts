@@ -1,6 +1,7 @@
 /** Pieces of HTML that the pages and their script share. */
+
+import { type Report, type Result, resultName } from "../../result/result.js";
 import { type Failure, failureNotes } from "../failures.js";
-import { type Report, type Result, resultName } from "../format.js";
 import { type Content, Markup, markup } from "../markup.js";
 import { OUTCOMES, type Outcome } from "../outcome.js";
 import { cellText, type Table } from "../tables.js";

@@ -1,11 +1,11 @@
 /** index.html of one report. What a reader needs of a failure is in the HTML itself, and shows without scripts. */
 import { messageOf } from "../../../reference/errors.js";
+import { type Report, type Result, resultName } from "../../result/result.js";
+import { plural, shortCommit } from "../../result/text.js";
 import { failureCharts } from "../charts/study.js";
 import { failuresOf } from "../failures.js";
-import { type Report, type Result, resultName } from "../format.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { changesOf, changeTally, tally } from "../outcome.js";
-import { plural, shortCommit } from "../text.js";
 import { page } from "./document.js";
 import { matrixHtml } from "./matrix.js";
 import { failureHtml, figureHtml, foldedList, statusBadge, studyLink } from "./parts.js";

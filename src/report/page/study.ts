@@ -1,10 +1,11 @@
 /** All that is known of one result, but for its charts, which the script draws into the empty gallery. */
+
+import { type CheckResult, isAsExpected, type Result, resultName } from "../../result/result.js";
+import { numberText } from "../../result/text.js";
 import { figureName, figureSentence, isMissed } from "../failures.js";
-import { type CheckResult, isAsExpected, type Result, resultName } from "../format.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { OUTCOMES, outcomeOf } from "../outcome.js";
 import { figuresTable, orderTable, type Table, variablesOf } from "../tables.js";
-import { numberText } from "../text.js";
 import { notesHtml, sign, statusBadge, tableHtml } from "./parts.js";
 
 function checkHtml(check: CheckResult): Markup {

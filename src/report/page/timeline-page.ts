@@ -1,6 +1,7 @@
 /** OUT/index.html: the stored reports, and what changed from one to the next. */
+
+import { ABSENT, errorText, orderText, plural, shortCommit } from "../../result/text.js";
 import { type Content, type Markup, markup } from "../markup.js";
-import { ABSENT, errorText, orderText, plural, shortCommit } from "../text.js";
 import type { Timeline, Track } from "../timeline.js";
 import { page } from "./document.js";
 import { foldedList, searchBox, sortHeading, statusBadge, studyLink } from "./parts.js";

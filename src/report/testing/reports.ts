@@ -4,11 +4,11 @@ import { check, report, result } from "../../gate/testing/reports.js";
 export { check, report, result };
 
 /** Something that each format would take for its own syntax. */
-export const AWKWARD = '=a<b>&"c" | *d* _e_ `f` $g$ \\h{%} \u001b[2J\n::i </script><img src=x>';
+const AWKWARD = '=a<b>&"c" | *d* _e_ `f` $g$ \\h{%} \u001b[2J\n::i </script><img src=x>';
 
 export const witness = { cells: 200, step: 7, time: 0.25, cell: 99, position: [0.4975], variable: "u" };
 
-export const replay = ["run", "--scheme", "my scheme.ts", "--check", "tvd"];
+const replay = ["run", "--scheme", "my scheme.ts", "--check", "tvd"];
 
 export const refinement = (order = 2) => ({
   quantity: "L1 error of u",
@@ -54,7 +54,7 @@ export const brokenTvd = (more = {}) =>
 export const failing = (more = {}) =>
   passing({ scheme: "broken", status: "fail", checks: [passing().checks[0], brokenTvd()], ...more });
 
-export const regression = { kind: "regression", scheme: "mine", problem: "sine", description: "The order fell." };
+const regression = { kind: "regression", scheme: "mine", problem: "sine", description: "The order fell." };
 
 export const baseline = (changes = [regression]) => ({ commit: "f".repeat(40), compared: 2, changes });
 

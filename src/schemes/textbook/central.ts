@@ -1,7 +1,7 @@
 import type { Model } from "../../../reference/model.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
 import { byComponent } from "../../simulation/cell-loops.js";
-import type { NumericalFlux, ScalarFlux, SystemFlux } from "../builders/numerical-flux.js";
+import type { NumericalFlux, ScalarFlux, SystemFlux } from "../kit/builders/numerical-flux.js";
 
 /** The speed at which a central flux is damped, at one face. */
 interface Damping {

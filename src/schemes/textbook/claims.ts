@@ -1,7 +1,7 @@
 import type { Problem } from "../../../reference/problem.js";
 import type { Claims } from "../../checks/claims.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
-import { fluxShape } from "../parts/shape.js";
+import { fluxShape } from "../kit/shape.js";
 import type { Setting } from "../scheme.js";
 
 /** What a first-order scheme that obeys every entropy inequality has, up to the Courant number of its theorem. */

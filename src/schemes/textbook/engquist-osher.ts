@@ -1,7 +1,7 @@
 /** Engquist-Osher: the central flux less half the integral of |f'| from the left value to the right one. */
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
-import type { NumericalFlux } from "../builders/numerical-flux.js";
-import { twoPointScheme } from "../builders/two-point.js";
+import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
+import { twoPointScheme } from "../kit/builders/two-point.js";
 import { firstOrderClaims } from "./claims.js";
 
 const splitFlux =

@@ -3,7 +3,7 @@
  * is several times as fast as the general loops of roe-waves.ts, and a test holds it to them.
  */
 import type { Row } from "../../trace/mesh.js";
-import type { Limiter } from "../parts/limiters.js";
+import type { Limiter } from "../kit/limiters.js";
 import { leftward } from "./roe-waves.js";
 
 /** For each face: u, c, the enthalpy, and the strengths of the three waves. */

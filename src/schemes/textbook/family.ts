@@ -1,11 +1,12 @@
-import { godunov } from "../antidiffusive/e-schemes.js";
 import type { Scheme } from "../scheme.js";
+import { godunov } from "./e-schemes/in-plane.js";
 import { engquistOsher } from "./engquist-osher.js";
 import { glimm } from "./glimm.js";
 import { hll } from "./hll.js";
 import { hllc } from "./hllc.js";
 import { laxFriedrichs } from "./lax-friedrichs.js";
 import { laxWendroff } from "./lax-wendroff.js";
+import { matchedViscosity } from "./matched-viscosity/matched-viscosity.js";
 import { muscl } from "./muscl.js";
 import { roe } from "./roe.js";
 import { rusanov } from "./rusanov.js";
@@ -25,4 +26,5 @@ export const textbook: readonly Scheme[] = [
   wavePropagation,
   muscl,
   weno5,
+  matchedViscosity,
 ];

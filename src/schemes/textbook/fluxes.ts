@@ -1,5 +1,5 @@
 import type { Problem } from "../../../reference/problem.js";
-import type { NumericalFlux } from "../builders/numerical-flux.js";
+import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
 import { engquistOsherFlux } from "./engquist-osher.js";
 import { godunovFlux, lacksSolver } from "./godunov.js";
 import { hllFlux } from "./hll.js";

@@ -6,8 +6,8 @@ import { edgesOf, stateAt } from "../../../reference/waves.js";
 import { createLine } from "../../simulation/line.js";
 import { fastestSpeed } from "../../simulation/time-step.js";
 import { setState, stateIn } from "../../trace/frame.js";
-import { hasSource } from "../parts/hypotheses.js";
-import { vanDerCorput } from "../parts/van-der-corput.js";
+import { hasSource } from "../kit/hypotheses.js";
+import { vanDerCorput } from "../kit/van-der-corput.js";
 import { simulationScheme } from "../scheme.js";
 import { lacksSolver, solveBetween } from "./godunov.js";
 

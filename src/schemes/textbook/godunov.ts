@@ -2,8 +2,8 @@
 import type { Model, State } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import { type RiemannSolution, stateAt } from "../../../reference/waves.js";
-import type { NumericalFlux } from "../builders/numerical-flux.js";
-import { twoPointScheme } from "../builders/two-point.js";
+import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
+import { twoPointScheme } from "../kit/builders/two-point.js";
 import { firstOrderClaims } from "./claims.js";
 
 /** The exact solution between two conserved states, or nothing if they are equal. */

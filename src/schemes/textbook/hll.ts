@@ -8,8 +8,8 @@
 import type { Model, State } from "../../../reference/model.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
 import { byComponent } from "../../simulation/cell-loops.js";
-import type { NumericalFlux } from "../builders/numerical-flux.js";
-import { twoPointScheme } from "../builders/two-point.js";
+import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
+import { twoPointScheme } from "../kit/builders/two-point.js";
 import { approximateClaims } from "./claims.js";
 
 /** Einfeldt's bounds, which keep density and pressure positive; without a Roe matrix, the extreme speeds of the states. */

@@ -4,8 +4,8 @@
  *     slow \  left*  |  right*  / fast
  *     left  \     contact      /  right
  */
-import type { NumericalFlux } from "../builders/numerical-flux.js";
-import { twoPointScheme } from "../builders/two-point.js";
+import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
+import { twoPointScheme } from "../kit/builders/two-point.js";
 import { approximateClaims } from "./claims.js";
 import { waveBounds } from "./hll.js";
 

@@ -1,6 +1,6 @@
 /** Lax-Friedrichs: the central flux, with the most viscosity that a stable scheme can have, dx^2/(2 dt). */
-import type { NumericalFlux } from "../builders/numerical-flux.js";
-import { twoPointScheme } from "../builders/two-point.js";
+import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
+import { twoPointScheme } from "../kit/builders/two-point.js";
 import { centralFlux } from "./central.js";
 import { firstOrderClaims } from "./claims.js";
 

@@ -1,7 +1,7 @@
 /** Lax-Wendroff, in Richtmyer's form: the flux of the state that half a Lax-Friedrichs step gives on the face. */
 import { byComponent } from "../../simulation/cell-loops.js";
 import { isSmooth } from "../../simulation/reference.js";
-import { twoPointScheme } from "../builders/two-point.js";
+import { twoPointScheme } from "../kit/builders/two-point.js";
 
 export const laxWendroff = twoPointScheme({
   id: "lax-wendroff",

@@ -1,7 +1,7 @@
 /** Van Leer's MUSCL: a limited slope in each cell, and Heun's method in time. */
 
-import { reconstructionScheme } from "../builders/reconstruction.js";
-import { LIMITER_NAMES, limiters } from "../parts/limiters.js";
+import { reconstructionScheme } from "../kit/builders/reconstruction.js";
+import { LIMITER_NAMES, limiters } from "../kit/limiters.js";
 import { limitedClaims } from "./claims.js";
 import { chosenFlux, FLUX_PARAMETER, unsuitedFlux } from "./fluxes.js";
 

@@ -5,7 +5,7 @@
 import type { Model } from "../../../reference/model.js";
 import { specialise, unrolled } from "../../simulation/specialise.js";
 import type { Row } from "../../trace/mesh.js";
-import type { Limiter } from "../parts/limiters.js";
+import type { Limiter } from "../kit/limiters.js";
 
 /** For each face and each wave in turn: its speed, and then its jump in each variable. */
 type Waves = Float64Array;

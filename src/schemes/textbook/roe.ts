@@ -6,8 +6,8 @@
 import type { Model } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
-import type { FluxRows, NumericalFlux, ScalarFlux } from "../builders/numerical-flux.js";
-import { twoPointScheme } from "../builders/two-point.js";
+import type { FluxRows, NumericalFlux, ScalarFlux } from "../kit/builders/numerical-flux.js";
+import { twoPointScheme } from "../kit/builders/two-point.js";
 import { approximateClaims } from "./claims.js";
 import { scalarHll } from "./hll.js";
 import { roeRows } from "./roe-waves.js";

@@ -1,6 +1,6 @@
 /** Rusanov (local Lax-Friedrichs): the central flux, damped at the fastest local wave speed. */
-import type { NumericalFlux } from "../builders/numerical-flux.js";
-import { twoPointScheme } from "../builders/two-point.js";
+import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
+import { twoPointScheme } from "../kit/builders/two-point.js";
 import { centralFlux } from "./central.js";
 import { approximateClaims } from "./claims.js";
 

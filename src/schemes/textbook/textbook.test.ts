@@ -2,10 +2,10 @@ import { describe, expect, test } from "vitest";
 import { createProblem } from "../../../reference/create-problem.js";
 import { loadProblem } from "../../input/problems.js";
 import { verify } from "../../suite/verify.js";
-import { fluxRows } from "../builders/numerical-flux.js";
-import { limiters } from "../parts/limiters.js";
-import { vanDerCorput } from "../parts/van-der-corput.js";
-import { weno5Face, weno5Faces } from "../parts/weno.js";
+import { fluxRows } from "../kit/builders/numerical-flux.js";
+import { limiters } from "../kit/limiters.js";
+import { vanDerCorput } from "../kit/van-der-corput.js";
+import { weno5Face, weno5Faces } from "../kit/weno.js";
 import { fluxes } from "./fluxes.js";
 import { wavePropagation } from "./wave-propagation.js";
 

@@ -1,8 +1,8 @@
 /** Jiang and Shu's fifth-order WENO, as a finite-volume scheme, with third-order Runge-Kutta steps. */
 import type { Problem } from "../../../reference/problem.js";
 import { isSmooth } from "../../simulation/reference.js";
-import { reconstructionScheme } from "../builders/reconstruction.js";
-import { weno5Faces } from "../parts/weno.js";
+import { reconstructionScheme } from "../kit/builders/reconstruction.js";
+import { weno5Faces } from "../kit/weno.js";
 import { chosenFlux, FLUX_PARAMETER, unsuitedFlux } from "./fluxes.js";
 
 /** For data that span 1. It is scaled with them, or the scheme would depend on the units. */

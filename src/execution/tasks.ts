@@ -1,0 +1,20 @@
+import type { Result } from "../result/result.js";
+import { problemOf } from "../study/problem-of.js";
+import { runStudy, settingOf } from "../study/study.js";
+import type { Fit } from "../suite/fit.js";
+import { fit } from "../suite/fit.js";
+import type { Job } from "../suite/job.js";
+import { loadScheme } from "../suite/load-scheme.js";
+import type { Task } from "./pool.js";
+
+async function runJob(job: Job, onRun: (cells: number) => void): Promise<Result> {
+  const { subject } = job;
+  if (subject.kind === "command") throw new Error("a command runs from the main thread");
+  const scheme = await loadScheme(subject);
+  const setting = settingOf(scheme, subject.parameters, problemOf(job.definition, job.problem), job.cfl);
+  return runStudy(job, scheme, setting, job.cells, onRun);
+}
+
+export async function perform(task: Task, onRun: (cells: number) => void): Promise<Fit | Result> {
+  return task.kind === "fit" ? fit(task.request) : runJob(task.job, onRun);
+}

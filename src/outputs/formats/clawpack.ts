@@ -1,0 +1,113 @@
+/**
+ * Clawpack's ASCII frames. fort.tNNNN gives the time and the numbers of equations and patches, one to a line.
+ * fort.qNNNN gives for each patch its number, level, mx, xlow and dx, and then the conserved variables cell by cell.
+ */
+import { existsSync } from "node:fs";
+import { InputError } from "../../../reference/errors.js";
+import { readText } from "../../input/text.js";
+import { isNumeric, printedColumn, readingOf, wordsOf } from "./numbers.js";
+import { atLine, type Column, concatenate, type Format, pick, progression, type Reading, range } from "./table.js";
+
+const FRAME_FILE = /\.q(\d{4,})$/i;
+
+interface Words {
+  readonly line: number;
+  readonly words: readonly string[];
+}
+
+interface Patch {
+  readonly level: number;
+  readonly faces: Column;
+  readonly columns: readonly Column[];
+}
+
+const wordsByLine = (text: string): Words[] =>
+  text
+    .split("\n")
+    .map((line, i) => ({ line: i + 1, words: wordsOf(line.replaceAll(",", ".")) }))
+    .filter(({ words }) => words.length > 0 && !words[0].startsWith("#"));
+
+function entry(path: string, lines: readonly Words[], index: number, meaning: string): Reading {
+  const reading = readingOf(lines[index]?.words[0] ?? "");
+  if (reading) return reading;
+  const place = atLine(path, (lines[index] ?? lines.at(-1))?.line ?? 1);
+  throw new InputError(`${place}: ${meaning} is missing, so the frame is truncated or not Clawpack's; write it again`);
+}
+
+function count(path: string, lines: readonly Words[], index: number, meaning: string): number {
+  const { value } = entry(path, lines, index, meaning);
+  if (Number.isInteger(value) && value > 0) return value;
+  throw new InputError(`${atLine(path, lines[index].line)}: ${meaning} must be a positive whole number, not ${value}`);
+}
+
+function readPatch(path: string, lines: readonly Words[], equations: number): Patch {
+  if (lines[3]?.words[1]?.toLowerCase() === "my")
+    throw new InputError(`${atLine(path, lines[3].line)}: the frame has more than one dimension; audit a line of it`);
+  const cells = count(path, lines, 2, "mx");
+  const [low, dx] = [entry(path, lines, 3, "xlow"), entry(path, lines, 4, "dx")];
+  // A cell with many equations takes several lines.
+  const values = lines.slice(5).flatMap(({ line, words }) => words.map((word) => ({ line, word })));
+  if (values.length !== cells * equations)
+    throw new InputError(
+      `${atLine(path, lines[lines.length - 1].line)}: the patch has ${values.length} values where ${cells} cells of ` +
+        `${equations} equations need ${cells * equations}: the frame is truncated, damaged or binary; write it again as ASCII`,
+    );
+  const columns = range(equations).map((k) => {
+    const own = range(cells, k, equations).map((i) => values[i]);
+    return printedColumn(
+      own.map(({ word }) => word),
+      own.map(({ line }) => line),
+    );
+  });
+  return { level: count(path, lines, 1, "the level"), faces: progression(low, dx, cells + 1), columns };
+}
+
+/** The cells that no finer patch covers, from left to right. */
+function composite(path: string, patches: readonly Patch[]): Omit<Patch, "level"> {
+  const isCovered = (x: number, level: number): boolean =>
+    patches.some(
+      ({ level: other, faces: { values } }) => other > level && values[0] < x && x < values[values.length - 1],
+    );
+  const cells = patches
+    .flatMap((patch) =>
+      range(patch.faces.values.length - 1).map((i) => ({
+        patch,
+        i,
+        from: patch.faces.values[i],
+        to: patch.faces.values[i + 1],
+      })),
+    )
+    .filter(({ patch, from, to }) => !isCovered((from + to) / 2, patch.level))
+    .sort((a, b) => a.from - b.from);
+  const gap = cells.find(({ from, to }, i) => i > 0 && !(Math.abs(from - cells[i - 1].to) < (to - from) / 4));
+  if (gap) throw new InputError(`${path}: the patches do not meet at x = ${gap.from}; write the frame again`);
+  const last = cells[cells.length - 1];
+  return {
+    faces: concatenate([...cells, { ...last, i: last.i + 1 }].map(({ patch, i }) => pick(patch.faces, [i]))),
+    columns: patches[0].columns.map((_, k) => concatenate(cells.map(({ patch, i }) => pick(patch.columns[k], [i])))),
+  };
+}
+
+export const clawpack: Format = {
+  recognises: ({ path }) => FRAME_FILE.test(path),
+  read({ path, text = "" }) {
+    const header = path.replace(/q(?=\d+$)/, "t").replace(/Q(?=\d+$)/, "T");
+    if (!existsSync(header)) throw new InputError(`${path} needs ${header} beside it, which gives its time`);
+    const about = wordsByLine(readText(header));
+    const time = entry(header, about, 0, "the time");
+    const equations = count(header, about, 1, "the number of equations");
+    const expected = count(header, about, 2, "the number of patches");
+    const lines = wordsByLine(text);
+    const starts = range(lines.length).filter(
+      (i) => isNumeric(lines[i].words[0]) && /^(?:grid|patch)_/i.test(lines[i].words[1] ?? ""),
+    );
+    if (starts.length !== expected)
+      throw new InputError(
+        `${atLine(path, lines.at(-1)?.line ?? 1)}: ${starts.length} patches end here and ${header} announces ${expected}: ` +
+          "the frame is truncated or damaged; write it again",
+      );
+    const patches = starts.map((start, i) => readPatch(path, lines.slice(start, starts[i + 1]), equations));
+    const { faces, columns } = patches.length === 1 ? patches[0] : composite(path, patches);
+    return [{ path, time, faces: [faces], columns, conserved: true }];
+  },
+};

@@ -1,0 +1,81 @@
+/** NumPy's .npy: a magic string, a version, the length of a header, the header as a Python literal, and the array. */
+import { InputError } from "../../../reference/errors.js";
+import { binaryColumn, sizeOf } from "./binary.js";
+import { type Format, range } from "./table.js";
+
+const MAGIC = "\x93NUMPY";
+
+interface Header {
+  /** One, or one a name in a structured array. */
+  readonly types: readonly {
+    readonly name?: string;
+    readonly type: string;
+    readonly littleEndian: boolean;
+    readonly size: number;
+  }[];
+  readonly fortranOrder: boolean;
+  /** Without axes of length one. */
+  readonly shape: readonly number[];
+  readonly end: number;
+}
+
+/** The header is matched, never evaluated. */
+function readHeader(path: string, bytes: Buffer): Header {
+  const damaged = new InputError(`${path}: the header of the .npy file is truncated or damaged; write it again`);
+  if (bytes.length < 12 || bytes.toString("latin1", 0, 6) !== MAGIC) throw damaged;
+  const [start, length] = bytes[6] === 1 ? [10, bytes.readUInt16LE(8)] : [12, bytes.readUInt32LE(8)];
+  const text = bytes.toString("utf8", start, start + length).replaceAll('"', "'");
+  const descr = /'descr':\s*('[^']*'|\[[^\]]*\])/.exec(text)?.[1];
+  const order = /'fortran_order':\s*(True|False)/.exec(text)?.[1];
+  const shape = /'shape':\s*\(([\d\s,L]*)\)/.exec(text)?.[1];
+  if (descr === undefined || order === undefined || shape === undefined) throw damaged;
+  if (/'\|O\d*'/.test(descr))
+    throw new InputError(
+      `${path} holds a Python pickle, which is never loaded, since that would run code. Save an array of floats instead.`,
+    );
+  const entries = descr.startsWith("[") ? [...descr.matchAll(/\('([^']*)',\s*([^()]*)/g)] : [[descr, undefined, descr]];
+  const types = entries.map(([, name, code]) => {
+    const [, endian, type = ""] = /^'([<>|=])(\w+)'$/.exec(code ?? "") ?? [];
+    const size = sizeOf(type);
+    if (size === undefined)
+      throw new InputError(`${path} holds values of the type ${code}; save them as float64 or float32`);
+    return { name, type, size, littleEndian: endian !== ">" };
+  });
+  if (types.length === 0) throw damaged;
+  const axes = (shape.match(/\d+/g) ?? []).map(Number).filter((axis) => axis !== 1);
+  return { types, fortranOrder: order === "True", shape: axes, end: start + length };
+}
+
+export const npy: Format = {
+  recognises: ({ path, bytes }) => /\.npy$/i.test(path) || bytes.toString("latin1", 0, 6) === MAGIC,
+  read({ path, bytes }) {
+    const { types, fortranOrder, shape, end } = readHeader(path, bytes);
+    const structured = types[0].name !== undefined;
+    if (shape.length === 0 || shape.length > (structured ? 1 : 2) || shape.includes(0) || shape[0] === shape[1])
+      throw new InputError(
+        `${path} has the shape (${shape.join(", ")}); save one frame, with a row or a column a variable`,
+      );
+    const item = types.reduce((sum, { size }) => sum + size, 0);
+    const needed = end + item * shape.reduce((product, axis) => product * axis);
+    if (bytes.length !== needed)
+      throw new InputError(
+        `${path} has ${bytes.length} bytes where its header announces ${needed}: it is truncated or damaged; write it again`,
+      );
+    if (structured) {
+      const offsetOf = (k: number): number => types.slice(0, k).reduce((sum, { size }) => sum + size, end);
+      const columns = types.map((field, k) => ({
+        ...binaryColumn(bytes, { ...field, offset: offsetOf(k), stride: item, count: shape[0] }),
+        name: field.name,
+      }));
+      return [{ path, columns }];
+    }
+    // The cells lie along the longer axis.
+    const [slow, fast = 1] = fortranOrder ? shape.toReversed() : shape;
+    const [width, count] = [Math.min(slow, fast), Math.max(slow, fast)];
+    const [across, along] = fast > slow ? [count * item, item] : [item, width * item];
+    const columns = range(width, end, across).map((offset) =>
+      binaryColumn(bytes, { ...types[0], offset, stride: along, count }),
+    );
+    return [{ path, columns }];
+  },
+};

@@ -1,0 +1,115 @@
+/** What every reader returns: the numbers of a file, before a problem gives them a meaning. */
+import { InputError } from "../../../reference/errors.js";
+import type { Row } from "../../trace/mesh.js";
+
+/** A number, and how far printing may have moved it. */
+export interface Reading {
+  readonly value: number;
+  readonly precision: number;
+}
+
+export interface Column {
+  readonly name?: string;
+  /** NaN where the file holds no number. That is a fault only if the column is used. */
+  readonly values: Row;
+  /** How far printing or storing may have moved each value. */
+  readonly precision: Row;
+  /** The values are those of 32-bit arithmetic. */
+  readonly single?: boolean;
+  /** In a text file, the line of each value, and by line what stands in place of a number. */
+  readonly lines?: Row;
+  readonly words?: ReadonlyMap<number, string>;
+}
+
+/** Columns of one length. They may hold several frames, or a part of one. */
+export interface Table {
+  readonly path: string;
+  readonly columns: readonly Column[];
+  /** Where the format gives the faces of the cells: one column per direction, with one value more than it has cells. */
+  readonly faces?: readonly Column[];
+  readonly time?: Reading;
+  /** The rows that follow an empty line. */
+  readonly gaps?: readonly number[];
+  /** The format puts the conserved variables in the columns, in their order. */
+  readonly conserved?: boolean;
+  /** The format says that the rows are points and not cells. */
+  readonly nodal?: boolean;
+  /** One of several files of a frame: what they have in common, and the number of this one. */
+  readonly block?: { readonly of: string; readonly index: number };
+}
+
+export interface DataFile {
+  readonly path: string;
+  readonly bytes: Buffer;
+  /** Absent for a binary file. */
+  readonly text?: string;
+}
+
+export interface Format {
+  recognises(file: DataFile): boolean;
+  read(file: DataFile): Table[];
+}
+
+/** A file that holds no solution, as opposed to a damaged one. A search of a folder passes over it, and says so. */
+export class NotASolutionError extends InputError {}
+
+/** A file whose values are NaN or infinite. */
+export class BlowUpError extends InputError {}
+
+export const atLine = (path: string, line: number): string => `${path}, line ${line}`;
+
+/** The file and line of a value; in a binary file, its position. */
+export const placeOf = (path: string, { lines }: Column, row: number): string =>
+  lines ? atLine(path, lines[row]) : `${path}, value ${row + 1}`;
+
+/** The given rows of a column, in the given order. */
+export function pick(column: Column, rows: readonly number[]): Column {
+  const of = (all: Row): Row => Float64Array.from(rows, (row) => all[row]);
+  return {
+    ...column,
+    values: of(column.values),
+    precision: of(column.precision),
+    lines: column.lines && of(column.lines),
+  };
+}
+
+/** `count` whole numbers from `start`, `stride` apart. */
+export const range = (count: number, start = 0, stride = 1): number[] =>
+  Array.from({ length: count }, (_, i) => start + i * stride);
+
+/** The columns of values that are stored row by row. */
+export const deinterleave = (all: Column, width: number): Column[] =>
+  range(width).map((k) => pick(all, range(all.values.length / width, k, width)));
+
+/** One column after the other. */
+export function concatenate(columns: readonly Column[]): Column {
+  const join = (rows: readonly Row[]): Row => Float64Array.from(rows.flatMap((row) => Array.from(row)));
+  const lines = columns.flatMap((column) => column.lines ?? []);
+  return {
+    ...columns[0],
+    values: join(columns.map((column) => column.values)),
+    precision: join(columns.map((column) => column.precision)),
+    lines: lines.length === columns.length ? join(lines) : undefined,
+  };
+}
+
+/** Evenly spaced positions, of which a file gives the first and the spacing. */
+export function progression(first: Reading, spacing: Reading, count: number): Column {
+  return {
+    values: Float64Array.from(range(count), (i) => first.value + i * spacing.value),
+    precision: Float64Array.from(range(count), (i) => first.precision + i * spacing.precision),
+  };
+}
+
+/** Refuses a column that is about to be used unless it holds finite numbers only. */
+export function requireFinite(path: string, column: Column, meaning: string): void {
+  const row = column.values.findIndex((value) => !Number.isFinite(value));
+  if (row < 0) return;
+  const word = column.words?.get(column.lines?.[row] ?? 0) ?? String(column.values[row]);
+  const found = `${placeOf(path, column, row)}: ${meaning} is ${word === "" ? "empty" : JSON.stringify(word.slice(0, 40))}`;
+  if (/nan|inf|#ind/i.test(word)) throw new BlowUpError(`${found}: the run that wrote it has failed`);
+  const cause = word.includes("*")
+    ? "the number did not fit its Fortran format; widen that"
+    : "a number is needed there";
+  throw new InputError(`${found}: ${cause}`);
+}

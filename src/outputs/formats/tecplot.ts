@@ -1,0 +1,153 @@
+/** Tecplot's ASCII format: a list of variables, then ordered zones along I, packed by POINT or by BLOCK. */
+import { InputError } from "../../../reference/errors.js";
+import { plainName } from "./column-names.js";
+import { isNumeric, printedColumn, readingOf, wordsOf } from "./numbers.js";
+import { statedTime } from "./stated-time.js";
+import { atLine, type Column, type Format, range, type Table } from "./table.js";
+
+/** The words of a header and the numbers below it. */
+interface Zone {
+  readonly line: number;
+  header: string;
+  readonly words: string[];
+  readonly lines: number[];
+}
+
+const ZONE = /^zone\b/i;
+
+/** A repeat count, as in 100*0.0, could otherwise ask for any amount of memory. */
+const MOST_VALUES = 2 ** 23;
+
+function zonesOf(path: string, text: string): Zone[] {
+  const zones: Zone[] = [{ line: 1, header: "", words: [], lines: [] }];
+  for (const [i, raw] of text.split("\n").entries()) {
+    const line = raw.trim();
+    if (line === "" || line.startsWith("#")) continue;
+    const words = wordsOf(line.replaceAll(",", " "));
+    let zone = zones[zones.length - 1];
+    if (!isNumeric(words[0]?.replace(/^\d+\*(?=[-+.\d])/, "") ?? "0")) {
+      if (zone.words.length > 0 || (ZONE.test(line) && /(?:^|\n)zone\b/i.test(zone.header))) {
+        zone = { line: i + 1, header: "", words: [], lines: [] };
+        zones.push(zone);
+      }
+      zone.header += `${line}\n`;
+      continue;
+    }
+    for (const word of words) {
+      const [, times = "1", value = word] = /^(\d+)\*([-+.\d].*)$/.exec(word) ?? [];
+      if (zone.words.length + Number(times) > MOST_VALUES)
+        throw new InputError(`${atLine(path, i + 1)}: the zone has more than ${MOST_VALUES} values`);
+      for (let k = 0; k < Number(times); k++) {
+        zone.words.push(value);
+        zone.lines.push(i + 1);
+      }
+    }
+  }
+  // Text and geometry records annotate a plot.
+  return zones.filter(
+    ({ header }, i) =>
+      i === 0 || /(?:^|\n)zone\b/i.test(header) || !/^(?:text|geometry|customlabels|\w*auxdata)\b/i.test(header),
+  );
+}
+
+function variablesOf(header: string): string[] | undefined {
+  const list = /\bvariables\s*=([\s\S]*?)(?=\n(?:zone|title|filetype|text|\w*auxdata)\b|$)/i.exec(header)?.[1];
+  return list?.match(/"[^"]*"|'[^']*'|[^\s,]+/g)?.map((name) => name.replace(/^["']|["']$/g, ""));
+}
+
+function parametersOf(header: string): Map<string, string> {
+  const pairs = header.matchAll(/\b(\w+)\s*=\s*("[^"]*"|\([^()]*\)|\[[^[\]]*\]|[^\s,]+)/g);
+  return new Map([...pairs].map(([, key, value]) => [key.toLowerCase(), value.toLowerCase()]));
+}
+
+/** Whether a list such as [1,3-5] holds a variable, counted from zero. */
+const holds = (list: string, k: number): boolean =>
+  list.split(",").some((part) => {
+    const [from, to = from] = part.split("-").map(Number);
+    return from <= k + 1 && k + 1 <= to;
+  });
+
+function isCellCentred(locations: string, k: number): boolean {
+  const lists = [...locations.matchAll(/\[([^[\]]*)\]\s*=\s*cellcentered/g)];
+  return locations.includes("[")
+    ? lists.some(([, list]) => holds(list, k))
+    : locations.match(/\w+/g)?.[k] === "cellcentered";
+}
+
+/** By variable. One that is passive in a zone has no values there. */
+type ZoneColumns = readonly (Column | undefined)[];
+
+/** The columns of a zone. Those that it shares come from an earlier zone, by default the last. */
+function columnsOf(path: string, zone: Zone, names: readonly string[], earlier: readonly ZoneColumns[]): ZoneColumns {
+  const { words, lines } = zone;
+  const parameters = parametersOf(zone.header);
+  const refuse = (line: number, cause: string): InputError => new InputError(`${atLine(path, line)}: ${cause}`);
+  const packing = parameters.get("datapacking") ?? parameters.get("f");
+  if (
+    [packing, parameters.get("zonetype")].some((kind) => kind?.startsWith("fe")) ||
+    ["j", "k"].some((key) => Number(parameters.get(key) ?? 1) !== 1)
+  )
+    throw refuse(zone.line, "the zone is not an ordered line; write one with I points, J=1 and K=1");
+  const sharing = [...(parameters.get("varsharelist") ?? "").matchAll(/\[([^[\]]*)\](?:\s*=\s*(\d+))?/g)];
+  const shared = names.map((_, k) => {
+    const found = sharing.find(([, list]) => holds(list, k));
+    return found && earlier[Number(found[2] ?? earlier.length) - 1]?.[k];
+  });
+  const passive = parameters.get("passivevarlist")?.replace(/[^\d,-]/g, "") ?? "";
+  const own = range(names.length).filter((k) => !shared[k] && !holds(passive, k));
+  const points = Number(parameters.get("i") ?? Math.ceil(words.length / own.length));
+  const lengths = own.map((k) => points - (isCellCentred(parameters.get("varlocation") ?? "", k) ? 1 : 0));
+  const needed = lengths.reduce((sum, length) => sum + length, 0);
+  if (words.length !== needed || !Number.isInteger(points) || points < 2)
+    throw refuse(
+      lines.at(-1) ?? zone.line,
+      `the zone has ${words.length} values where its header needs ${needed}: it is truncated or damaged; write it again`,
+    );
+  // Tecplot's default has changed from POINT to BLOCK, so without a word on it the first line decides.
+  const byPoint = packing ? packing === "point" : lines.lastIndexOf(lines[0]) + 1 === own.length;
+  if (byPoint && needed !== points * own.length)
+    throw refuse(zone.line, "cell-centred variables need DATAPACKING=BLOCK");
+  return names.map((name, k) => {
+    const j = own.indexOf(k);
+    if (j < 0) return shared[k];
+    const start = lengths.slice(0, j).reduce((sum, length) => sum + length, 0);
+    const at = byPoint ? range(points, j, own.length) : range(lengths[j], start);
+    const column = printedColumn(
+      at.map((i) => words[i]),
+      at.map((i) => lines[i]),
+    );
+    return { ...column, name };
+  });
+}
+
+function tableOf(path: string, zone: Zone, columns: ZoneColumns): Table {
+  const all = columns.filter((column) => column !== undefined);
+  if (all.length === 0) throw new InputError(`${atLine(path, zone.line)}: every variable of the zone is passive`);
+  const parameters = parametersOf(zone.header);
+  const time =
+    readingOf(parameters.get("solutiontime") ?? "") ?? statedTime(`${parameters.get("t")} ${parameters.get("title")}`);
+  const cells = Math.min(...all.map(({ values }) => values.length));
+  const nodal = all.filter(({ values }) => values.length > cells);
+  const faces = nodal.find(({ name }) => plainName(name ?? "") === "x") ?? nodal[0];
+  return { path, time, faces: faces && [faces], columns: all.filter((column) => !nodal.includes(column)) };
+}
+
+export const tecplot: Format = {
+  recognises({ text = "" }) {
+    const head = text.slice(0, 4096);
+    return /^[ \t]*variables\s*=/im.test(head);
+  },
+  read({ path, text = "" }) {
+    const zones = zonesOf(path, text);
+    const columns: ZoneColumns[] = [];
+    let names: string[] | undefined;
+    for (const zone of zones) {
+      // Files that were appended to one another repeat the list of variables.
+      names = variablesOf(zone.header) ?? names;
+      if (!names)
+        throw new InputError(`${atLine(path, zone.line)}: VARIABLES must name the columns before the first values`);
+      columns.push(columnsOf(path, zone, names, columns));
+    }
+    return zones.map((zone, i) => tableOf(path, zone, columns[i]));
+  },
+};

@@ -1,0 +1,110 @@
+/**
+ * What came in through the boundaries. Files do not say, so it is known only where the ends stay as they began: there
+ * any consistent scheme has the physical flux, give or take what has crept into the last cells.
+ */
+
+import type { State } from "../../../reference/model.js";
+import type { Problem } from "../../../reference/problem.js";
+import { edgesOf } from "../../../reference/waves.js";
+import { exactSolutionOf } from "../../simulation/reference.js";
+import { oncePer } from "../../simulation/specialise.js";
+import { stateIn } from "../../trace/frame.js";
+import { range } from "../formats/table.js";
+import type { LineSnapshot } from "./recording.js";
+import { conservedRows, type Recording } from "./recording.js";
+
+/** A density with its flux: a conserved variable, or the entropy. */
+export interface Quantity {
+  density(q: State): number;
+  flux(q: State): number;
+  /** Its value in a cell of a frame, and how far printing may have moved that. */
+  valueIn(snapshot: LineSnapshot, cell: number): number;
+  precisionIn(snapshot: LineSnapshot, cell: number): number;
+}
+
+/** In unit time. */
+interface Inflow {
+  readonly rate: number;
+  readonly doubt: number;
+}
+
+const END_CELLS = 3;
+const TIME_SAMPLES = 64;
+
+/** Just inside an end, as a fraction of the domain, where a jump on the boundary cannot mislead. */
+const INSIDE = 1e-9;
+
+function waveLeaves(problem: Problem, end: 0 | 1): boolean {
+  const outward = 2 * end - 1;
+  const isBeyond = (x: number): boolean => outward * (x - problem.domain[end]) > 0;
+  return !!exactSolutionOf(problem)?.waves.some((wave) =>
+    edgesOf(wave).some((speed) => isBeyond(wave.origin + speed * problem.time)),
+  );
+}
+
+const justInside = ({ domain }: Problem, end: 0 | 1): number => domain[end] + INSIDE * (domain[1 - end] - domain[end]);
+
+/** The exact conserved states at each end in the course of time. Some exact solutions are dear, so this is done once. */
+const exactEndStates = oncePer((problem: Problem): State[][] | undefined => {
+  const exact = exactSolutionOf(problem);
+  const fields = exact && range(TIME_SAMPLES, 1).map((i) => exact.at((problem.time * i) / TIME_SAMPLES));
+  const statesAt = (x: number): State[] => (fields ?? []).map((field) => problem.model.toConserved(field.value([x])));
+  return fields && [statesAt(justInside(problem, 0)), statesAt(justInside(problem, 1))];
+});
+
+/** The conserved data that are near enough to an end to reach it. */
+function dataReaching({ problem, snapshots, speed }: Recording, end: 0 | 1): State[] {
+  const { model, initial, time, domain } = problem;
+  const last = snapshots[snapshots.length - 1];
+  // Without the whole state, the speed of the data is all that is known, and a shock may outrun that.
+  const reach = speed * time * (conservedRows(model, last) ? 1 : 2);
+  const near = Array.from(last.mesh.centres).filter((x) => Math.abs(x - domain[end]) <= reach);
+  return near.map((x) => model.toConserved(initial.value([x])));
+}
+
+function throughEnd(recording: Recording, quantity: Quantity, end: 0 | 1): Inflow {
+  const { problem, snapshots, speed } = recording;
+  const { model } = problem;
+  const side = end === 0 ? problem.boundary.left : problem.boundary.right;
+  const rest = model.toConserved(problem.initial.value([justInside(problem, end)]));
+  if (side.kind === "wall" && model.reflect) {
+    // What is the same in the mirror has no flux through it. A state in motion tells those from the momentum.
+    const moving = model.toConserved(model.variables.map(() => 1));
+    if (quantity.density(model.reflect(moving)) === quantity.density(moving)) return { rate: 0, doubt: 0 };
+  }
+  const [density, flux] = [quantity.density(rest), quantity.flux(rest)];
+  const fluxChange = (q: State): number => Math.abs(quantity.flux(q) - flux);
+  // A numerical flux adds to the physical one about the wave speed times the jump.
+  const viscous = (value: number): number => 2 * speed * Math.abs(value - density);
+  const outside =
+    side.kind === "dirichlet"
+      ? [model.toConserved(side.state)]
+      : side.kind === "wall" && model.reflect
+        ? [model.reflect(rest)]
+        : [];
+  // On its way to the end, a disturbance of one variable becomes one of all.
+  const disturbance = (q: State): number => {
+    const relative = Math.max(...q.map((value, k) => (rest[k] === 0 ? 0 : Math.abs(value / rest[k] - 1))));
+    return fluxChange(q) + viscous(quantity.density(q)) + relative * speed * Math.abs(density);
+  };
+  const doubts = [
+    ...(exactEndStates(problem)?.[end].map(fluxChange) ?? dataReaching(recording, end).map(disturbance)),
+    ...outside.map((q) => fluxChange(q) + viscous(quantity.density(q))),
+    ...snapshots.flatMap((snapshot) => {
+      const [rows, count] = [conservedRows(model, snapshot), snapshot.mesh.volumes.length];
+      return range(Math.min(END_CELLS, count)).map((i) => {
+        const cell = end === 0 ? i : count - 1 - i;
+        const seen = viscous(quantity.valueIn(snapshot, cell)) + (rows ? fluxChange(stateIn(rows, cell)) : 0);
+        return seen + speed * quantity.precisionIn(snapshot, cell);
+      });
+    }),
+  ];
+  const doubt = waveLeaves(problem, end) ? Infinity : doubts.reduce((most, next) => Math.max(most, next), 0);
+  return { rate: (1 - 2 * end) * flux, doubt };
+}
+
+export function inflowOf(recording: Recording, quantity: Quantity): Inflow {
+  if (recording.problem.boundary.left.kind === "periodic") return { rate: 0, doubt: 0 };
+  const [left, right] = [throughEnd(recording, quantity, 0), throughEnd(recording, quantity, 1)];
+  return { rate: left.rate + right.rate, doubt: left.doubt + right.doubt };
+}

@@ -1,0 +1,73 @@
+/** A solver's files as traces, which the checks judge as they do those of any scheme. */
+
+import { InputError } from "../../reference/errors.js";
+import type { Problem } from "../../reference/problem.js";
+import type { Frame } from "../trace/frame.js";
+import { magnitudeOf } from "../trace/measures.js";
+import type { Trace } from "../trace/trace.js";
+import type { Found } from "./find-files.js";
+import type { Layout } from "./layout.js";
+import { observeConservation, observeEntropy } from "./observations/balances.js";
+import { observeBounds, observePositivity, observeVariation } from "./observations/extremes.js";
+import { isOnLine, type Observed, type Recording, recordingOf } from "./observations/recording.js";
+import { remarksOn } from "./observations/signs-of-misreading.js";
+import { readRuns } from "./read-runs.js";
+import type { Snapshot } from "./states/snapshot.js";
+
+const OBSERVERS: Readonly<Record<string, (recording: Recording) => Observed>> = {
+  conservation: observeConservation,
+  tvd: observeVariation,
+  bounds: observeBounds,
+  positivity: observePositivity,
+  entropy: observeEntropy,
+};
+
+function frameOf({ time, mesh, values, fields, precision, single }: Snapshot, { roundOff }: Recording): Frame {
+  // Checks allow for the round-off of 64 bits themselves.
+  const floorOf = (name: string): number =>
+    magnitudeOf(precision[name]) + (single ? roundOff.value * magnitudeOf(fields[name]) : 0);
+  return {
+    time: time.value,
+    mesh,
+    values,
+    fields,
+    precision: Object.fromEntries(Object.keys(fields).map((name) => [name, floorOf(name)])),
+  };
+}
+
+function traceOf(recording: Recording): Trace {
+  const observed = Object.entries(OBSERVERS).map(([check, observe]) => [check, observe(recording)] as const);
+  return {
+    cells: recording.cells,
+    frames: recording.snapshots.filter(({ undated }) => !undated).map((snapshot) => frameOf(snapshot, recording)),
+    observations: observed.flatMap(([, found]) => (typeof found === "string" ? [] : found)),
+    unobserved: Object.fromEntries(
+      observed.flatMap(([check, found]) => (typeof found === "string" ? [[check, found]] : [])),
+    ),
+    measures: {},
+  };
+}
+
+/** One trace a mesh, coarsest first, and what was assumed or left out on the way. */
+export function tracesOf(
+  problem: Problem,
+  files: readonly Found[],
+  layout: Layout = {},
+): { traces: Trace[]; warnings: string[] } {
+  if (problem.domainY)
+    throw new InputError(
+      "output files are judged in one dimension only; write a line of the solution, and pose its problem",
+    );
+  const warnings = new Set<string>();
+  const { values, columns, nodes, times } = layout;
+  const runs = readRuns(files, {
+    problem,
+    values,
+    columns,
+    nodes,
+    times,
+    warn: (message) => warnings.add(message),
+  }).map((run) => run.filter(isOnLine));
+  const traces = runs.map((snapshots) => traceOf(recordingOf(problem, snapshots)));
+  return { traces, warnings: [...warnings, ...remarksOn(problem, runs[runs.length - 1])] };
+}

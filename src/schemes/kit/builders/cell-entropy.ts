@@ -1,0 +1,98 @@
+import type { EntropyPair } from "../../../../reference/model.js";
+import type { ScalarLaw } from "../../../../reference/scalar-law.js";
+import { faceLoop, loopsOf } from "../../../simulation/cell-loops.js";
+import type { LastStep } from "../../../simulation/flux-form.js";
+import type { Line } from "../../../simulation/line.js";
+import { entropySize } from "../../../simulation/monitors/entropy.js";
+import type { Inequality } from "../../../simulation/simulation.js";
+import { stateIn } from "../../../trace/frame.js";
+import { magnitudeOf, rangeOf } from "../../../trace/measures.js";
+import { ROUND_OFF } from "../../../trace/round-off.js";
+import { vanDerCorput } from "../van-der-corput.js";
+import type { SystemFlux } from "./numerical-flux.js";
+
+/** Each step tries this many new constants, and the first many more, since a jump shows most before it is smeared. */
+const CONSTANTS = { first: 31, later: 3 };
+
+/** The cell inequality of a three-point scheme for the entropies |u - k|, of which all convex ones are sums. */
+export function kruzhkovInequality(
+  line: Line,
+  last: LastStep,
+  law: ScalarLaw,
+  entropyFlux: (left: number, right: number, k: number, ratio: number) => number,
+): Inequality {
+  const { cells, ghosts, dx } = line;
+  const values = new Float64Array(cells);
+  const [before, after, fluxes] = [last.before[0], line.rows[0], last.fluxes[0]];
+  const raise = (k: number, ratio: number): void => {
+    const atK = law.flux(k);
+    let left = 0;
+    for (let j = 0; j <= cells; j++) {
+      const a = before[ghosts + j - 1];
+      const b = before[ghosts + j];
+      // On one side of k the entropy is linear, and its flux is the scheme's own.
+      const right =
+        a >= k && b >= k ? fluxes[j] - atK : a <= k && b <= k ? atK - fluxes[j] : entropyFlux(a, b, k, ratio);
+      if (j > 0) {
+        const residual = Math.abs(after[j - 1] - k) - Math.abs(a - k) + ratio * (right - left);
+        if (!(residual <= values[j - 1])) values[j - 1] = residual;
+      }
+      left = right;
+    }
+  };
+  let tried = 0;
+  return {
+    check: "entropy",
+    quantity: "the residual of the cell entropy inequality for Kruzhkov's entropies",
+    residuals() {
+      const ratio = last.dt / dx;
+      const [least, most] = rangeOf(before);
+      values.fill(-Infinity);
+      for (let n = tried === 0 ? CONSTANTS.first : CONSTANTS.later; n > 0; n--)
+        raise(least + vanDerCorput(++tried) * (most - least), ratio);
+      for (const sonic of law.sonicPoints(least, most)) raise(sonic, ratio);
+      return { values, scale: magnitudeOf([least, most]) + ratio * magnitudeOf(fluxes) };
+    },
+  };
+}
+
+/** The cell inequality of a three-point scheme for the model's own entropy. */
+export function entropyInequality(
+  line: Line,
+  last: LastStep,
+  entropy: EntropyPair,
+  flux: SystemFlux<number>,
+): Inequality {
+  const { cells, ghosts, dx, rows } = line;
+  const values = new Float64Array(cells);
+  const sizeOf = (i: number): number => entropySize(entropy, stateIn(last.before, i));
+  // With an inconsistent entropy flux the inequality would say nothing about the equation.
+  for (const i of [0, cells >> 1, cells - 1]) {
+    const q = stateIn(rows, i);
+    const [numerical, physical] = [flux(q, q, 1), entropy.flux(q)];
+    const size = Math.abs(physical) + entropySize(entropy, q) * line.problem.model.maxSpeed(q);
+    if (!(Math.abs(numerical - physical) <= ROUND_OFF * size))
+      throw new Error(`the entropy flux is not consistent: between equal states it is ${numerical}, not ${physical}`);
+  }
+  const densities = loopsOf(line.problem.model).entropy;
+  const atFaces = faceLoop(rows.length, 1, (a, b, ratio) => [flux(a, b, ratio)]);
+  const [left, right] = [ghosts - 1, ghosts].map((start) => last.before.map((row) => row.subarray(start)));
+  const [before, fluxes] = [values.slice(), new Float64Array(cells + 1)];
+  return {
+    check: "entropy",
+    quantity: "the residual of the cell entropy inequality",
+    residuals() {
+      const ratio = last.dt / dx;
+      densities(right, before);
+      densities(rows, values);
+      atFaces(left, right, [fluxes], ratio);
+      let worst = 0;
+      for (let i = 0; i < cells; i++) {
+        values[i] += ratio * (fluxes[i + 1] - fluxes[i]) - before[i];
+        if (values[i] > values[worst]) worst = i;
+      }
+      const around = [worst - 1, worst, worst + 1, 0, cells - 1].map((i) => sizeOf(ghosts + i));
+      return { values, scale: ratio * magnitudeOf(fluxes) + Math.max(...around) };
+    },
+  };
+}

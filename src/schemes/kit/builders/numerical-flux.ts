@@ -1,0 +1,42 @@
+import type { Model, State } from "../../../../reference/model.js";
+import type { Problem } from "../../../../reference/problem.js";
+import type { ScalarLaw } from "../../../../reference/scalar-law.js";
+import { faceLoop } from "../../../simulation/cell-loops.js";
+import { specialise } from "../../../simulation/specialise.js";
+import type { Row } from "../../../trace/mesh.js";
+
+/** A function of the two values at a face. `ratio` is dt/dx. */
+export type ScalarFlux = (left: number, right: number, ratio: number) => number;
+
+/** A function of the two conserved states at a face. */
+export type SystemFlux<Value = State> = (left: State, right: State, ratio: number) => Value;
+
+/** A two-point flux, for scalar laws, for systems or for both. Each member is given the equation, and returns the formula. */
+export interface NumericalFlux<Context = { readonly problem: Problem }> {
+  flux?(law: ScalarLaw, context: Context): ScalarFlux;
+  /** It serves scalar laws too, more slowly, where `flux` is absent. */
+  systemFlux?(model: Model, context: Context): SystemFlux;
+  /** In place of `systemFlux`, for a solver that has its own loop over the faces. */
+  systemRows?(model: Model, context: Context): FluxRows;
+  /** The numerical flux of the entropy |u - k|, for k between the two values. */
+  kruzhkovFlux?(law: ScalarLaw, context: Context): (left: number, right: number, k: number, ratio: number) => number;
+  /** The numerical flux of the model's own entropy, which is u^2/2 for a scalar law. */
+  entropyFlux?(model: Model, context: Context): SystemFlux<number> | undefined;
+}
+
+/** Fills entry j of `fluxes` from entry j of `left` and of `right`, one row a variable. */
+export type FluxRows = (left: readonly Row[], right: readonly Row[], fluxes: readonly Row[], ratio: number) => void;
+
+export function fluxRows<Context>(numerical: NumericalFlux<Context>, model: Model, context: Context): FluxRows {
+  if (model.law && numerical.flux) {
+    const loop = specialise<(left: Row, right: Row, out: Row, ratio: number) => void>(
+      { flux: numerical.flux(model.law, context) },
+      "(left, right, out, ratio) => { for (let j = 0, n = out.length; j < n; j++) out[j] = flux(left[j], right[j], ratio); }",
+    );
+    return (left, right, fluxes, ratio) => loop(left[0], right[0], fluxes[0], ratio);
+  }
+  if (numerical.systemRows) return numerical.systemRows(model, context);
+  if (!numerical.systemFlux) throw new Error(`the scheme has no flux for ${model.id}`);
+  const size = model.conserved.length;
+  return faceLoop(size, size, numerical.systemFlux(model, context));
+}

@@ -1,0 +1,9 @@
+import { definePaper } from "../paper.js";
+import { movingLaxFriedrichs, recNc, recNcC } from "./elastic-reconstruction.js";
+
+export const aguillonElastodynamics = definePaper({
+  id: "aguillon-elastodynamics",
+  authors: "Aguillon",
+  title: "Capturing nonclassical shocks in nonlinear elastodynamic with a conservative finite volume scheme",
+  schemes: [recNc, recNcC, movingLaxFriedrichs],
+});

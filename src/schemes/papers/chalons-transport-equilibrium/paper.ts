@@ -1,0 +1,9 @@
+import { definePaper } from "../paper.js";
+import { transportEquilibrium, transportEquilibriumSharp } from "./transport-equilibrium.js";
+
+export const chalonsTransportEquilibrium = definePaper({
+  id: "chalons-transport-equilibrium",
+  authors: "Chalons",
+  title: "Transport-Equilibrium Schemes for Computing Nonclassical Shocks. Scalar Conservation Laws",
+  schemes: [transportEquilibrium, transportEquilibriumSharp],
+});

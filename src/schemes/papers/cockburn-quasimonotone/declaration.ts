@@ -1,0 +1,91 @@
+/** What Cockburn's schemes declare alike. */
+import type { Values } from "../../../../reference/parameters.js";
+import type { Problem } from "../../../../reference/problem.js";
+import { isDriven } from "../../../../reference/problem.js";
+import type { Claims } from "../../../checks/claims.js";
+import { createLine, type Line } from "../../../simulation/line.js";
+import { isSmooth } from "../../../simulation/reference.js";
+import { ROUND_OFF } from "../../../trace/round-off.js";
+import { GHOSTS, MONOTONE_FLUXES } from "../../kit/flux-limited/base-flux.js";
+import { CAP_PARAMETERS, type Cap, lacksConvexity } from "../../kit/flux-limited/hypotheses.js";
+import { gradedMesh, MESH_PARAMETERS } from "../../kit/graded-mesh.js";
+import { hasSource } from "../../kit/hypotheses.js";
+
+export const PARAMETERS = {
+  flux: { type: "choice", choices: MONOTONE_FLUXES, default: "godunov", description: "The monotone flux." },
+  limiter: {
+    type: "choice",
+    choices: ["signed", "halved", "unswitched"],
+    default: "signed",
+    description: "(2.6); (2.7); or (2.6) without its switches and its cap, which is outside the theory.",
+  },
+  capped: {
+    type: "boolean",
+    default: true,
+    description: "Cap the correction at c dx^alpha, as the error estimate asks.",
+  },
+  c: {
+    type: "number",
+    above: 0,
+    optional: true,
+    description: "The size of the cap. By default 1, or 1/4 where jumps meet a flux that is not convex.",
+  },
+  alpha: CAP_PARAMETERS.alpha,
+  M: {
+    type: "number",
+    atLeast: 0,
+    default: 0,
+    description: "Corrections below M dx^2 are not limited. About max|u''| keeps extrema accurate, and gives up TVD.",
+  },
+  ...MESH_PARAMETERS,
+} as const;
+
+type Given = Values<typeof PARAMETERS>;
+
+interface Circumstances {
+  readonly problem: Problem;
+  readonly parameters: Given;
+}
+
+/**
+ * The paper gives no c. Where a fan ends in a shock the limiter steepens it, and only the cap opens it again: with
+ * c = 1 the error on Buckley and Leverett's problem falls no faster than the theorem's h^(1/4) up to 800 cells.
+ */
+export function capOf({ problem, parameters: { capped, limiter, c, alpha } }: Circumstances): Cap {
+  const usual = problem.initial.breaks.length > 0 && lacksConvexity(problem) ? 1 / 4 : 1;
+  return { capped: capped && limiter !== "unswitched", c: c ?? usual, alpha };
+}
+
+/** Whether the flux meets the stability condition (2.5a). */
+export const isQuasimonotone = ({ limiter, M }: Given): boolean => limiter !== "unswitched" && M === 0;
+
+export const lineOf = ({ problem, parameters }: Circumstances, cells: number): Line =>
+  createLine(problem, gradedMesh(problem.domain, cells, parameters), GHOSTS);
+
+/** `stable`: the Courant number is within the scheme's bound. `order`: what it reaches where it recovers fh. */
+export function claimsOf({ problem, parameters }: Circumstances, stable: boolean, order: number | undefined): Claims {
+  const { capped, alpha } = capOf({ problem, parameters });
+  const monotone = stable && isQuasimonotone(parameters);
+  const step = { conservation: true, tvd: monotone, bounds: monotone };
+  if (!stable) return { ...step, convergence: false };
+  // The central flux is of second order on equal cells only, and a cap of c dx may clip smooth regions on every mesh.
+  const recovered = parameters.mesh === "uniform" && !(capped && alpha === 1);
+  if (order && recovered && isSmooth(problem)) return { ...step, order, entropy: "limit" };
+  // Theorem 2.2.
+  return capped ? { ...step, rate: alpha / 2, entropy: "limit" } : { ...step, convergence: false };
+}
+
+/** For the schemes of three time levels, which cannot shorten their step on the way. */
+export function needsKnownRange({ problem }: Circumstances): string | undefined {
+  return (
+    hasSource(problem) ??
+    (isDriven(problem) ? "its time step is constant, so the data must bound the wave speeds" : undefined)
+  );
+}
+
+/** Equal steps that end on the final time, as few as the Courant number allows. Call it once a step. */
+export function equalSteps({ problem, dx }: Line, cfl: number, speed: number): (remaining: number) => number {
+  let left = Math.max(1, Math.ceil(((problem.time * speed) / (cfl * dx)) * (1 - ROUND_OFF)));
+  const dt = problem.time / left;
+  return (remaining) => (--left > 0 ? Math.min(dt, remaining) : remaining);
+}

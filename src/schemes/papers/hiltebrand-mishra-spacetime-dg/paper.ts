@@ -1,0 +1,9 @@
+import { definePaper } from "../paper.js";
+import { spacetimeDgScheme } from "./spacetime-dg.js";
+
+export const hiltebrandMishraSpacetimeDg = definePaper({
+  id: "hiltebrand-mishra-spacetime-dg",
+  authors: "Hiltebrand and Mishra",
+  title: "Entropy stable shock capturing space-time discontinuous Galerkin schemes for systems of conservation laws",
+  schemes: [spacetimeDgScheme],
+});

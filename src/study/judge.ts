@@ -1,0 +1,155 @@
+/** From the traces of one study to its result, wherever they came from. */
+
+import type { Problem } from "../../reference/problem.js";
+import type { Check, Evidence } from "../checks/check.js";
+import type { Claims } from "../checks/claims.js";
+import { floorsOf, runOf } from "../checks/errors.js";
+import { positivity } from "../checks/positivity.js";
+import { sentence, where } from "../checks/words.js";
+import { type CheckResult, type Finding, isAsExpected, type Result, type RunResult } from "../result/result.js";
+import { groundTruth } from "../simulation/reference.js";
+import type { Trace } from "../trace/trace.js";
+import type { Demands } from "./demands.js";
+import { claimsInForce, expectationOf, selectedChecks } from "./expectations.js";
+import { compareFigure } from "./figures.js";
+import { plotData } from "./plots/plot-data.js";
+
+/** What names a study and what it asks. A job is one. */
+export interface Study extends Demands, Pick<Result, "scheme" | "problem" | "study" | "suite" | "cfl"> {
+  /** The arguments that run it alone. */
+  readonly replay?: readonly string[];
+}
+
+/** What the scheme says of itself. */
+export interface Declared {
+  readonly claims: Claims;
+  readonly checks?: readonly Check[];
+}
+
+/** JSON has no NaN, and no undefined. */
+const finiteData = <T>(value: T): T =>
+  JSON.parse(
+    JSON.stringify(value, (_, entry) => (typeof entry === "number" && !Number.isFinite(entry) ? undefined : entry)),
+  );
+
+/** One mesh is enough to see a step go wrong again, unless the verdict compares meshes. */
+function replayOf({ replay }: Study, check: string, { witness }: Finding): string[] | undefined {
+  if (!replay) return undefined;
+  const oneMesh = replay.includes("run") && witness?.step !== undefined && check !== "convergence" && check !== "order";
+  if (!oneMesh) return [...replay, "--check", check];
+  const at = replay.indexOf("--cells");
+  return [...(at < 0 ? replay : replay.toSpliced(at, 2)), "--check", check, "--cells", String(witness.cells)];
+}
+
+function findingOf(check: Check, evidence: Evidence, irrelevant: string | undefined): Finding {
+  if (irrelevant !== undefined) return { verdict: "not-applicable", reason: sentence(irrelevant) };
+  const failure = evidence.traces.find((trace) => trace.failure)?.failure;
+  if (!failure) return check.judge(evidence);
+  const finding = evidence.runs.length === 0 && check.specialised ? undefined : check.judge(evidence);
+  if (finding?.verdict === "fail") return finding;
+  return {
+    verdict: "inconclusive",
+    witness: failure.witness,
+    reason: sentence(`the run stopped ${where(failure.witness)}: ${failure.reason}`),
+  };
+}
+
+function checkResults(study: Study, declared: Declared, evidence: Evidence): CheckResult[] {
+  const selected = selectedChecks(study, declared.checks);
+  const blewUp = evidence.traces.some(({ failure }) => failure?.kind === "blow-up");
+  if (blewUp && !selected.includes(positivity)) selected.push(positivity);
+  return selected.flatMap((check) => {
+    const { id } = check;
+    const irrelevant = check.irrelevant?.(evidence.problem, evidence.reference);
+    const expected = expectationOf(id, irrelevant === undefined, evidence.claims, study);
+    if (check.specialised && irrelevant !== undefined && expected === "none" && !study.checks?.includes(id)) return [];
+    const finding = findingOf(check, evidence, irrelevant);
+    const because = study.expect?.[id] !== undefined || study.claims?.[id] !== undefined ? study.because : undefined;
+    const notable = finding.verdict === "fail" || !isAsExpected({ ...finding, expected });
+    return [{ check: id, ...finding, expected, because, replay: notable ? replayOf(study, id, finding) : undefined }];
+  });
+}
+
+function runResult({ problem, runs }: Evidence, trace: Trace): RunResult {
+  const { cells, steps, measures, failure, seconds } = trace;
+  const run = runs.find((finished) => finished.trace === trace);
+  const finite = Object.values(run?.errors ?? {}).every((norms) => Object.values(norms).every(Number.isFinite));
+  return {
+    cells,
+    steps,
+    errors: finite ? run?.errors : undefined,
+    floors: run?.errors && floorsOf(problem, trace, run.last),
+    measures: Object.keys(measures).length > 0 ? measures : undefined,
+    failure: failure?.reason,
+    seconds,
+  };
+}
+
+/** Nothing excuses a crash. A blow-up is excused only where the study says that positivity fails. */
+function errorOf({ expect }: Study, traces: readonly Trace[], checks: readonly CheckResult[]): string | undefined {
+  const failure = traces.find((trace) => trace.failure)?.failure;
+  if (!failure) return undefined;
+  const shown =
+    expect?.positivity === "fail" ||
+    checks.some(({ check, expected }) => check === "positivity" && expected === "pass");
+  return failure.kind === "blow-up" && shown
+    ? undefined
+    : sentence(`the run stopped ${where(failure.witness)}: ${failure.reason}`);
+}
+
+export function judge(study: Study, problem: Problem, declared: Declared, traces: readonly Trace[]): Result {
+  const reference = groundTruth(problem);
+  const claims = claimsInForce(declared.claims, study);
+  const runs = traces.filter(({ failure }) => !failure).map((trace) => runOf(problem, reference, trace));
+  const evidence: Evidence = { problem, reference, claims, traces, runs };
+  const checks = checkResults(study, declared, evidence);
+  const figures = study.figures?.map((figure) => compareFigure(evidence, figure));
+  const error = errorOf(study, traces, checks);
+  const reproduced = figures?.every(({ agrees, unreachable }) => agrees || unreachable !== undefined) ?? true;
+  if (!reproduced && checks.length > 0 && !checks.some(({ replay }) => replay))
+    checks[0] = { ...checks[0], replay: study.replay };
+  const exact = reference.kind === "exact" ? reference.solution : undefined;
+  const result: Result = finiteData({
+    scheme: study.scheme,
+    problem: study.problem,
+    study: study.study,
+    suite: study.suite,
+    status: error === undefined && reproduced && checks.every(isAsExpected) ? "pass" : "fail",
+    claims,
+    definition: problem.spec,
+    cfl: study.cfl,
+    reference:
+      reference.kind === "exact"
+        ? { kind: "exact", description: reference.solution.method }
+        : { kind: "self-convergence", description: reference.reason },
+    error,
+    warnings: exact?.warnings?.length ? exact.warnings : undefined,
+    runs: traces.map((trace) => runResult(evidence, trace)),
+    checks,
+    figures,
+  });
+  return { ...result, plots: JSON.parse(JSON.stringify(plotData(evidence, checks))) };
+}
+
+/** The result of a study that left no traces: it ran out of time, or took its worker down. */
+export function stoppedResult(study: Study, error: string): Result {
+  const reason = sentence(error);
+  const check: CheckResult = {
+    check: study.checks?.[0] ?? "convergence",
+    verdict: "fail",
+    expected: "pass",
+    reason,
+    replay: study.replay,
+  };
+  const { scheme, problem, suite } = study;
+  return finiteData({
+    scheme,
+    problem,
+    study: study.study,
+    suite,
+    status: "fail",
+    error: reason,
+    runs: [],
+    checks: [check],
+  });
+}

@@ -1,0 +1,95 @@
+/** How wide a scheme draws a discontinuity, and how far it overshoots: figures for comparing, which no check judges. */
+import type { Model } from "../../../reference/model.js";
+import type { Interval } from "../../../reference/problem.js";
+import type { Field } from "../../../reference/solution.js";
+import type { Evidence } from "../../checks/check.js";
+import { besideBreak } from "../../result/exact-curves.js";
+import type { Sharpness } from "../../result/plots.js";
+import { finiteRange } from "../../result/thin.js";
+import type { Frame } from "../../trace/frame.js";
+import type { LineMesh } from "../../trace/mesh.js";
+
+/** A relative difference below this is a slope times a hair, or round-off: not a jump. */
+const NEGLIGIBLE = 1e-5;
+
+interface Discontinuity {
+  readonly contact: boolean;
+  readonly at: number;
+  /** The variable that is measured, its values on the two sides, and their difference as a part of its range. */
+  readonly variable: string;
+  readonly sides: readonly [number, number];
+  readonly strength: number;
+}
+
+function discontinuities(model: Model, field: Field, domain: Interval, spans: readonly number[]): Discontinuity[] {
+  const breaks = field.breaks.filter((at) => domain[0] < at && at < domain[1]);
+  return breaks.flatMap((at) => {
+    const [left, right] = besideBreak(at, domain).map((x) => field.value([x]));
+    const strengths = spans.map((span, v) => (span > 0 ? Math.abs(right[v] - left[v]) / span : 0));
+    // The first variable that jumps at all: density, where there is one, as in the usual plots.
+    const v = strengths.findIndex((strength) => strength > NEGLIGIBLE);
+    const states = [left, right].map((state) => model.toConserved(state));
+    if (v < 0 || states.some((q) => model.isVacuum?.(q))) return [];
+    const [before, after] = states.map((q) => model.speeds(q));
+    const scale = Math.max(...states.map((q) => model.maxSpeed(q)));
+    return {
+      contact: before.some((speed, family) => Math.abs(speed - after[family]) <= NEGLIGIBLE * scale),
+      variable: model.variables[v],
+      at,
+      sides: [left[v], right[v]],
+      strength: strengths[v],
+    };
+  });
+}
+
+/**
+ * The cells that it takes to go from 10% to 90% of the jump, around the half-way point that is nearest to the exact place.
+ * The steepest slope would be simpler, but makes the stairs of Lax-Friedrichs look sharp.
+ */
+function widthOf(
+  { at, variable, sides: [left, right] }: Discontinuity,
+  mesh: LineMesh,
+  frame: Frame,
+): number | undefined {
+  const part = frame.fields[variable].map((value) => (value - left) / (right - left));
+  const [middle] = [...part.keys()]
+    .filter((i) => part[i - 1] < 0.5 && part[i] >= 0.5)
+    .sort((i, j) => Math.abs(mesh.faces[i] - at) - Math.abs(mesh.faces[j] - at));
+  const foot = part.findLastIndex((value, i) => i < middle && value <= 0.1);
+  const top = part.findIndex((value, i) => i >= middle && value >= 0.9);
+  const crossing = (i: number, level: number): number => i + (level - part[i]) / (part[i + 1] - part[i]);
+  return foot < 0 || top < 0 ? undefined : crossing(top - 1, 0.9) - crossing(foot, 0.1);
+}
+
+/** Measured on the finest mesh, for a problem in one dimension whose exact solution jumps. */
+export function sharpnessOf({ problem, reference, runs }: Evidence): Sharpness | undefined {
+  const { last, exact } = runs.at(-1) ?? {};
+  if (reference.kind !== "exact" || reference.solution.regularity !== "discontinuous") return undefined;
+  if (!last || !exact || last.mesh.kind !== "line") return undefined;
+  const { mesh, fields } = last;
+  const { model } = problem;
+  const domain: Interval = [mesh.faces[0], mesh.faces[mesh.faces.length - 1]];
+  const field = reference.solution.at(last.time);
+  // Cell averages miss a peak or a plateau that is narrower than a cell; the states at the breaks do not.
+  const sides = field.breaks
+    .flatMap((at) => besideBreak(at, domain))
+    .flatMap((x) => (domain[0] < x && x < domain[1] ? [field.value([x])] : []));
+  const ranges = model.variables.map((name, v): Interval => {
+    if (!Object.hasOwn(fields, name) || !Object.hasOwn(exact.fields, name)) return [0, 0];
+    const [least, largest] = finiteRange([...finiteRange(exact.fields[name]), ...sides.map((state) => state[v])]);
+    const constant = largest - least <= NEGLIGIBLE * Math.max(Math.abs(least), Math.abs(largest));
+    return constant ? [0, 0] : [least, largest];
+  });
+  const spans = ranges.map(([least, largest]) => largest - least);
+  const excesses = model.variables.map((name, v) => {
+    if (!(spans[v] > 0)) return 0;
+    const [least, largest] = finiteRange(fields[name]);
+    return Math.max(ranges[v][0] - least, largest - ranges[v][1]) / spans[v];
+  });
+  const found = discontinuities(model, field, domain, spans).sort((a, b) => b.strength - a.strength);
+  const [shockWidth, contactWidth] = [false, true].map((contact) => {
+    const strongest = found.find((jump) => jump.contact === contact);
+    return strongest && widthOf(strongest, mesh, last);
+  });
+  return { shockWidth, contactWidth, overshoot: Math.max(0, ...excesses) };
+}

@@ -1,4 +1,5 @@
 import type { Result } from "../result/result.js";
+import { paperOf } from "../schemes/catalogue.js";
 import { problemOf } from "../study/problem-of.js";
 import { runStudy, settingOf } from "../study/study.js";
 import type { Fit } from "../suite/fit.js";
@@ -12,7 +13,9 @@ async function runJob(job: Job, onRun: (cells: number) => void): Promise<Result>
   if (subject.kind === "command") throw new Error("a command runs from the main thread");
   const scheme = await loadScheme(subject);
   const setting = settingOf(scheme, subject.parameters, problemOf(job.definition, job.problem), job.cfl);
-  return runStudy(job, scheme, setting, job.cells, onRun);
+  const result = runStudy(job, scheme, setting, job.cells, onRun);
+  const paper = paperOf(scheme);
+  return paper ? { ...result, paper: { id: paper.id, authors: paper.authors, title: paper.title } } : result;
 }
 
 export async function perform(task: Task, onRun: (cells: number) => void): Promise<Fit | Result> {

@@ -1,7 +1,9 @@
 /** The report: what a run found, as plain data. It is the only thing that renderers and the gate read. */
+
 import type { ProblemSpec } from "../../reference/problem.js";
 import type { Witness } from "../trace/trace.js";
 import type { Comparison } from "./changes.js";
+import type { Omission, Sources } from "./coverage.js";
 import type { Plots } from "./plots.js";
 
 export const REPORT_FORMAT = 1;
@@ -103,6 +105,8 @@ export interface Result {
   /** With the parameters that were given: "muscl:limiter=mc". */
   readonly scheme: string;
   readonly problem: string;
+  /** The paper of a built-in scheme. Its id is the name of its suite. */
+  readonly paper?: { readonly id: string; readonly authors: string; readonly title: string };
   /** Tells apart results that share a scheme and a problem. */
   readonly study?: string;
   /** The suite that asked for it. */
@@ -117,6 +121,10 @@ export interface Result {
   /** What stopped the study: a crash, a time-out, a solver that exited. Such a result never passes. */
   readonly error?: string;
   readonly warnings?: readonly string[];
+  /** For a solver's files. */
+  readonly sources?: Sources;
+  /** What the study asked for, or would usually judge, and could not measure. A pass does not extend to it. */
+  readonly gaps?: readonly Omission[];
   readonly runs: readonly RunResult[];
   readonly checks: readonly CheckResult[];
   readonly figures?: readonly FigureResult[];

@@ -69,6 +69,8 @@ const figure = open(
   { cells: count, measured: number, unreachable: text },
 );
 
+const omissions = list(open({ subject: text, reason: text }));
+
 const result = open(
   { ...names, runs: list(run), checks: list(check) },
   {
@@ -81,6 +83,9 @@ const result = open(
     reference: open({ kind: oneOf("exact", "self-convergence"), description: text }),
     error: text,
     warnings: list(text),
+    paper: open({ id: text, authors: text, title: text }),
+    sources: open({ columns: list(open({ column: text, meaning: text })), unused: omissions }),
+    gaps: omissions,
     figures: list(figure),
     plots: { type: "object" },
   },

@@ -6,16 +6,16 @@ studies:
     problem: layer-identity
     cells: [200, 400, 800]
     figures:
-      - { quantity: "value(u1, 0.25)", value: 2.5, tolerance: 1e-5, source: &second A second implementation }
-      - { quantity: "value(u2, 0.25)", value: 0.64645, tolerance: 1e-5, source: *second }
+      - { quantity: "value(u1, 0.25)", value: 2.5, tolerance: 1e-5, origin: prototype }
+      - { quantity: "value(u2, 0.25)", value: 0.64645, tolerance: 1e-5, origin: prototype }
 
   - name: singular
     scheme: matched-viscosity
     problem: layer-singular
     cells: [200, 400, 800]
     figures:
-      - { quantity: "value(u1, 0.25)", value: 2.58579, tolerance: 1e-5, source: *second }
-      - { quantity: "value(u2, 0.25)", value: 0.70711, tolerance: 1e-5, source: *second }
+      - { quantity: "value(u1, 0.25)", value: 2.58579, tolerance: 1e-5, origin: prototype }
+      - { quantity: "value(u2, 0.25)", value: 0.70711, tolerance: 1e-5, origin: prototype }
 
   # With this strength the scheme has B = diag(1, 5) itself, not B scaled to norm 1.
   - name: unequal viscosities
@@ -23,8 +23,8 @@ studies:
     problem: layer-diagonal
     cells: [200, 400, 800]
     figures:
-      - { quantity: "value(u1, 0.25)", value: 2.55247, tolerance: 1e-5, source: *second }
-      - { quantity: "value(u2, 0.25)", value: 0.68354, tolerance: 1e-5, source: *second }
+      - { quantity: "value(u1, 0.25)", value: 2.55247, tolerance: 1e-5, origin: prototype }
+      - { quantity: "value(u2, 0.25)", value: 0.68354, tolerance: 1e-5, origin: prototype }
 
   - name: every kind of layer
     scheme: matched-viscosity

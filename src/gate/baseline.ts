@@ -31,7 +31,7 @@ export interface Entry
   readonly order?: { readonly observed?: number; readonly expected?: number };
   /** The claims that ask less than a plain `true` does. */
   readonly concessions?: Readonly<Record<string, boolean | number | string>>;
-  /** The published figures that were required, and met. */
+  /** The figures that were required, and met. */
   readonly figures?: readonly string[];
   readonly errors?: Readonly<Record<string, ErrorSeries>>;
 }

@@ -52,9 +52,16 @@ export const figureName = ({ quantity, cells }: FigureResult): string =>
 
 export const isMissed = (figure: FigureResult): boolean => !figure.agrees && figure.unreachable === undefined;
 
-export function figureSentence({ measured, published, tolerance, source }: FigureResult): string {
+const ORIGIN_WORDS = { paper: "printed", prototype: "prototype", exact: "exact" } as const;
+
+/** The adjective for the value that a figure is compared with. */
+export const originWord = ({ origin }: FigureResult): string => (origin ? ORIGIN_WORDS[origin] : "stated");
+
+export function figureSentence(figure: FigureResult): string {
+  const { measured, published, tolerance, source } = figure;
   const ours = measured === undefined ? "Not measured" : `Measured ${numberText(measured, 8)}`;
-  return `${ours}, against ${numberText(published, 8)} ± ${numberText(tolerance)} (${source}).`;
+  const theirs = `${numberText(published, 8)} ± ${numberText(tolerance)}`;
+  return `${ours}, against the ${originWord(figure)} value ${theirs} (${source}).`;
 }
 
 /** The replay of a check, less the options at its end that narrow it to that check: they would leave out the figures. */

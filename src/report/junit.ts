@@ -1,7 +1,7 @@
 /** junit.xml: a suite for each result, and a case for each thing that was required of it. */
 
 import { isAsExpected, type Report, type Result, resultName } from "../result/result.js";
-import { checkFailure, failuresOf, failureText, figureName, figureSentence, isMissed } from "./failures.js";
+import { checkFailure, failuresOf, failureText, figureName, figureSentence, isMissed, originWord } from "./failures.js";
 import { type Markup, markup } from "./markup.js";
 import { changeTally, regressionsOf } from "./outcome.js";
 
@@ -29,7 +29,9 @@ function resultSuite(result: Result): Suite {
     ...(result.figures ?? [])
       .filter((figure) => figure.agrees || isMissed(figure))
       .map((figure): Case => {
-        return { name: figureName(figure), fault: figure.agrees ? undefined : "failure", text: figureSentence(figure) };
+        // A paper and a prototype may both give the same quantity on the same mesh.
+        const name = `${figureName(figure)} (${originWord(figure)})`;
+        return { name, fault: figure.agrees ? undefined : "failure", text: figureSentence(figure) };
       }),
   ];
   if (result.error !== undefined || (result.status === "fail" && !cases.some(({ fault }) => fault)))

@@ -2,7 +2,7 @@
 
 import { type Norms, type Refinement, type Report, type Result, resultName } from "../result/result.js";
 import { ABSENT, errorText, numberText, orderText } from "../result/text.js";
-import { figureName } from "./failures.js";
+import { figureName, originWord } from "./failures.js";
 import { outcomeOf } from "./outcome.js";
 
 export type Cell = string | number | undefined;
@@ -170,15 +170,17 @@ export function figuresTable(result: Result): Table | undefined {
   if (!result.figures?.length) return undefined;
   const figure = (heading: string): Column => ({ heading, format: (value) => numberText(value, 6) });
   return {
-    caption: `${resultName(result)}: published and measured figures`,
+    caption: `${resultName(result)}: figures beside the measured values`,
     columns: [
       { heading: "quantity" },
-      ...["published", "measured", "tolerance"].map(figure),
+      { heading: "origin" },
+      ...["value", "measured", "tolerance"].map(figure),
       { heading: "agrees" },
       { heading: "source" },
     ],
     rows: result.figures.map((entry) => [
       figureName(entry),
+      originWord(entry),
       entry.published,
       entry.measured,
       entry.tolerance,

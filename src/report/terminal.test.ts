@@ -63,7 +63,7 @@ test("checks that fail with one sentence are told once", () => {
 
 test("a missed figure is a failure, unless it is known to be out of reach", () => {
   const text = summary(report([failing({ checks: [], figures: [figure(), figure({ unreachable: "a misprint" })] })]));
-  expect(text.match(/Measured 0.75, against 0.5 ± 0.125 \(Table 1\)/g)).toHaveLength(1);
+  expect(text.match(/Measured 0.75, against the stated value 0.5 ± 0.125 \(Table 1\)/g)).toHaveLength(1);
 });
 
 test("the replay of a missed figure runs the whole study, since --check leaves figures out", () => {

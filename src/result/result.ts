@@ -86,17 +86,28 @@ export interface RunResult {
   readonly seconds?: number;
 }
 
-/** A figure from a paper or another implementation, beside ours. */
+/**
+ * What kind of evidence a figure is: a number that a paper prints, the output of an unpublished second implementation,
+ * or a value that follows from a theorem or an exact solution.
+ */
+export const ORIGINS = ["paper", "prototype", "exact"] as const;
+
+export type Origin = (typeof ORIGINS)[number];
+
+/** A figure from elsewhere, beside ours. */
 export interface FigureResult {
   readonly quantity: string;
   readonly cells?: number;
+  /** Absent where the suite does not say. Only a figure from a `paper` may be called printed or published. */
+  readonly origin?: Origin;
+  /** The value of the source, whatever its origin. The name is fixed by the format. */
   readonly published: number;
   readonly measured?: number;
   /** The largest difference that counts as agreement. */
   readonly tolerance: number;
   readonly agrees: boolean;
   readonly source: string;
-  /** Why the published figure cannot be reached, if so. It is then shown, and not required. */
+  /** Why the figure cannot be reached, if so. It is then shown, and not required. */
   readonly unreachable?: string;
 }
 

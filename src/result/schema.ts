@@ -1,5 +1,5 @@
 /** The JSON Schema of a report, and the parts that a baseline's shares with it. */
-import { REPORT_FORMAT } from "./result.js";
+import { ORIGINS, REPORT_FORMAT } from "./result.js";
 
 export type Schema = Readonly<Record<string, unknown>>;
 export type Properties = Readonly<Record<string, Schema>>;
@@ -66,7 +66,7 @@ const run = open(
 
 const figure = open(
   { quantity: text, published: number, tolerance: number, agrees: flag, source: text },
-  { cells: count, measured: number, unreachable: text },
+  { cells: count, origin: oneOf(...ORIGINS), measured: number, unreachable: text },
 );
 
 const omissions = list(open({ subject: text, reason: text }));

@@ -1,6 +1,7 @@
 import type { Claims } from "../checks/claims.js";
-import type { Expectation } from "../result/result.js";
-/** A figure from a paper or another implementation, which a study must reproduce. */
+import type { Expectation, Origin } from "../result/result.js";
+
+/** A figure from elsewhere, which a study must reproduce. */
 export interface Figure {
   /** "l1(rho)", "max(u)", "value(u, 0.25)", "order", "steps", or the name of one of the scheme's measures. */
   readonly quantity: string;
@@ -9,6 +10,7 @@ export interface Figure {
   readonly value: number;
   /** The largest difference that counts as agreement. */
   readonly tolerance: number;
+  readonly origin?: Origin;
   readonly source: string;
   readonly unreachable?: string;
 }

@@ -1,4 +1,4 @@
-/** Published figures beside measured ones. */
+/** The figures that a suite states, beside measured ones. */
 
 import type { Evidence, Run } from "../checks/check.js";
 import { normsOf } from "../checks/errors.js";
@@ -58,12 +58,13 @@ function measure({ runs }: Evidence, { quantity, cells }: Figure): number | unde
 
 /** A quantity that could not be measured agrees with nothing. */
 export function compareFigure(evidence: Evidence, figure: Figure): FigureResult {
-  const { quantity, cells, value: published, tolerance, source, unreachable } = figure;
+  const { quantity, cells, value: published, tolerance, origin, source, unreachable } = figure;
   const value = measure(evidence, figure) ?? NaN;
   const measured = Number.isFinite(value) ? value : undefined;
   return {
     quantity,
     cells,
+    origin,
     published,
     measured,
     tolerance,

@@ -37,7 +37,7 @@ export interface Plan {
   readonly otherTier: number;
 }
 
-/** The command line has the last word. Figures hold only for the set-up that they were published for. */
+/** The command line has the last word. Figures hold only for the set-up that they were stated for. */
 function amended(request: Request, { cells, cfl, check, claim, timeout }: Selection): Request[] {
   const checks =
     check && request.checks ? request.checks.filter((id) => check.includes(id)) : (check ?? request.checks);

@@ -91,7 +91,8 @@ function namedProblem(entry: ProblemEntry, around: Surroundings): NamedProblem {
 }
 
 function figuresOf(entry: FigureEntry, studyCells: readonly number[] | undefined, place: string): Figure[] {
-  const { quantity, source, unreachable } = entry;
+  const { quantity, origin, source = origin === "prototype" ? "The prototype" : undefined, unreachable } = entry;
+  if (source === undefined) throw new InputError(`${place}: say in "source" where ${quantity} comes from`);
   const values = entry.values ?? (entry.value === undefined ? [] : [entry.value]);
   const meshes = entry.cells === undefined ? (entry.values ? (studyCells ?? []) : [undefined]) : [entry.cells].flat();
   if (values.length === 0 || values.length !== meshes.length)
@@ -107,6 +108,7 @@ function figuresOf(entry: FigureEntry, studyCells: readonly number[] | undefined
       cells: meshes[i],
       value,
       tolerance: relative ? (margin / 100) * Math.abs(value) : margin,
+      origin,
       source,
       unreachable,
     };

@@ -2,6 +2,7 @@
 
 import type { Constant } from "../../reference/problem.js";
 import { mapping, type Schema } from "../input/validate.js";
+import { ORIGINS, type Origin } from "../result/result.js";
 import type { Demands } from "../study/demands.js";
 import { MAX_CELLS, MIN_CELLS } from "../study/limits.js";
 
@@ -11,7 +12,8 @@ export interface FigureEntry {
   readonly value?: Constant;
   readonly values?: readonly Constant[];
   readonly tolerance: number | string;
-  readonly source: string;
+  readonly origin?: Origin;
+  readonly source?: string;
   readonly unreachable?: string;
 }
 
@@ -63,10 +65,14 @@ const figure = mapping(
     value: number,
     values: list(number, "One a mesh."),
     tolerance: { ...number, description: 'An absolute difference, or a relative one such as "5%".' },
-    source: text("Where the figure comes from."),
+    origin: {
+      enum: ORIGINS,
+      description: "Printed in a paper, computed by an unpublished second implementation, or known exactly.",
+    },
+    source: text("Where the figure comes from. Only a prototype's figure may leave it out."),
     unreachable: text("Why the figure cannot be reached. It is then shown, and not required."),
   },
-  ["quantity", "tolerance", "source"],
+  ["quantity", "tolerance"],
 );
 
 const study = (scheme: Schema, problem: Schema): Schema =>

@@ -55,6 +55,23 @@ test("a figure must be reproduced, unless it is marked unreachable", async () =>
   expect(report.results[0].figures.map(({ agrees }) => agrees)).toEqual([true, true, true, true, true, false]);
 });
 
+test("only a figure from a paper is called printed, and only a prototype's needs no source", async () => {
+  const top = { quantity: "max(u)", value: 1, tolerance: 1e-12 };
+  const figures = [
+    { ...top, origin: "paper", source: "Table 1" },
+    { ...top, origin: "prototype" },
+    { ...top, origin: "exact", source: "The left state" },
+    { ...top, source: "Hearsay" },
+  ];
+  const { report, cwd } = await run(suite({ ...small, figures }), "s.json");
+  const { out } = await shockproof(["run", "s.json", "--jobs", "1", "--no-cache"], { cwd });
+  expect(report.results[0].figures.map(({ origin }) => origin)).toEqual(["paper", "prototype", "exact", undefined]);
+  expect(out).toMatch(/printed .*Table 1\n.* prototype .*The prototype\n.* exact .*\n.* stated .*Hearsay/);
+  expect(out).not.toContain("published");
+  const { err } = await run(suite({ ...small, figures: [{ ...top, origin: "paper" }] }), "s.json");
+  expect(err).toContain('say in "source" where max(u) comes from');
+});
+
 test("slow studies run only when asked for, and the rest says so", async () => {
   const files = suite(small, { ...small, scheme: "roe", tier: "slow" });
   const ordinary = await run(files, "s.json");

@@ -36,4 +36,4 @@ studies:
     cells: [800]
     checks: [conservation, energy-identity]
     figures:
-      - { quantity: "value(w, 0)", value: 0.05434627, tolerance: 1%, source: The exact middle strain }
+      - { quantity: "value(w, 0)", value: 0.05434627, tolerance: 1%, origin: exact, source: The exact middle strain }

@@ -35,8 +35,8 @@ studies:
     cfl: 0.5
     cells: [50, 100, 200]
     figures:
-      - { quantity: linf(v), value: 0, tolerance: 1e-10, source: Theorem 3.1 }
-      - { quantity: linf(w), value: 0, tolerance: 1e-10, source: Theorem 3.1 }
+      - { quantity: linf(v), value: 0, tolerance: 1e-10, origin: exact, source: Theorem 3.1 }
+      - { quantity: linf(w), value: 0, tolerance: 1e-10, origin: exact, source: Theorem 3.1 }
 
   - scheme: rec-nc-c
     problem: elastic-classical-shock
@@ -48,13 +48,11 @@ studies:
     problem: elastic-four-waves
     cells: [200, 400, 800, 1600, 3200]
     figures:
-      - {
-          quantity: l1(w),
-          cells: [200, 400, 800, 1600],
-          values: [0.0385, 0.0224, 0.0128, 0.0072],
-          tolerance: 1e-4,
-          source: A second implementation,
-        }
+      - quantity: l1(w)
+        cells: [200, 400, 800, 1600]
+        values: [0.0385, 0.0224, 0.0128, 0.0072]
+        tolerance: 1e-4
+        origin: prototype
 
   - name: test-2
     scheme: rec-nc-c
@@ -62,13 +60,11 @@ studies:
     cells: [200, 400, 800, 1600]
     checks: [convergence, order, conservation]
     figures:
-      - {
-          quantity: l1(w),
-          cells: [200, 400, 800, 1600],
-          values: [0.0274, 0.0158, 0.0090, 0.0051],
-          tolerance: 1e-4,
-          source: A second implementation,
-        }
+      - quantity: l1(w)
+        cells: [200, 400, 800, 1600]
+        values: [0.0274, 0.0158, 0.0090, 0.0051]
+        tolerance: 1e-4
+        origin: prototype
 
   - scheme: rec-nc-c
     problem: test-3
@@ -77,7 +73,11 @@ studies:
     expect: { sharp-shock: fail }
     because: The shock is about to split, and the scheme leaves a spike of two cells at the state between its two parts.
     figures:
-      - { quantity: max(w), value: 2, tolerance: 1e-2, source: "The kinetic state of -3, between the two parts" }
+      - quantity: max(w)
+        value: 2
+        tolerance: 1e-2
+        origin: exact
+        source: "The kinetic state of -3, between the two parts"
 
   - tier: slow
     scheme: rec-nc-c
@@ -85,12 +85,11 @@ studies:
     cells: [3000]
     checks: [conservation]
     figures:
-      - {
-          quantity: "value(w, -1.208)",
-          value: 1.9863615,
-          tolerance: 1e-4,
-          source: The exact state between the two shocks,
-        }
+      - quantity: "value(w, -1.208)"
+        value: 1.9863615
+        tolerance: 1e-4
+        origin: exact
+        source: The exact state between the two shocks
 
   - schemes: [rec-nc, rec-nc-c]
     problem: test-4
@@ -151,5 +150,5 @@ studies:
     timeout: 600
     checks: [conservation, positivity]
     figures:
-      - { quantity: min(w), value: -0.321, tolerance: 5e-3, source: A second implementation }
-      - { quantity: max(w), value: 0.338, tolerance: 5e-3, source: A second implementation }
+      - { quantity: min(w), value: -0.321, tolerance: 5e-3, origin: prototype }
+      - { quantity: max(w), value: 0.338, tolerance: 5e-3, origin: prototype }

@@ -31,7 +31,7 @@ studies:
     cells: &coarse [25, 50, 100]
     cfl: 0.5
     figures:
-      - { quantity: linf(u), values: [0, 0, 0], tolerance: 1e-10, source: Proposition 1.4 }
+      - { quantity: linf(u), values: [0, 0, 0], tolerance: 1e-10, origin: exact, source: Proposition 1.4 }
 
   - name: exact-isothermal
     schemes: [rec, rec-full, rec-nt]
@@ -39,8 +39,8 @@ studies:
     cells: *coarse
     cfl: 0.5
     figures:
-      - { quantity: linf(rho), values: [0, 0, 0], tolerance: 1e-10, source: Proposition 2.4 }
-      - { quantity: linf(u), values: [0, 0, 0], tolerance: 1e-10, source: Proposition 2.4 }
+      - { quantity: linf(rho), values: [0, 0, 0], tolerance: 1e-10, origin: exact, source: Proposition 2.4 }
+      - { quantity: linf(u), values: [0, 0, 0], tolerance: 1e-10, origin: exact, source: Proposition 2.4 }
 
   - name: exact-euler
     schemes: [rec, rec-nt]
@@ -48,9 +48,9 @@ studies:
     cells: *coarse
     cfl: 0.5
     figures:
-      - { quantity: linf(rho), values: [0, 0, 0], tolerance: 1e-10, source: The introduction }
-      - { quantity: linf(u), values: [0, 0, 0], tolerance: 1e-10, source: The introduction }
-      - { quantity: linf(p), values: [0, 0, 0], tolerance: 1e-10, source: The introduction }
+      - { quantity: linf(rho), values: [0, 0, 0], tolerance: 1e-10, origin: exact, source: The introduction }
+      - { quantity: linf(u), values: [0, 0, 0], tolerance: 1e-10, origin: exact, source: The introduction }
+      - { quantity: linf(p), values: [0, 0, 0], tolerance: 1e-10, origin: exact, source: The introduction }
 
   - name: monotone
     schemes: [rec, staggered-lf]
@@ -66,7 +66,7 @@ studies:
     checks: &scalar [conservation, tvd, bounds]
     claims: { tvd: true }
     figures:
-      - { quantity: linf(u), value: 0, tolerance: 1e-10, source: Section 1.2 }
+      - { quantity: linf(u), value: 0, tolerance: 1e-10, origin: exact, source: Section 1.2 }
 
   - name: figure-4-staircase
     scheme: rec
@@ -76,7 +76,7 @@ studies:
     checks: *scalar
     claims: { tvd: true }
     figures:
-      - { quantity: l1(u), value: 0.091, tolerance: 5e-4, source: &second A second implementation }
+      - { quantity: l1(u), value: 0.091, tolerance: 5e-4, origin: prototype }
 
   - name: figure-4
     scheme: godunov
@@ -110,7 +110,7 @@ studies:
     cells: [200]
     checks: [conservation, sharp-shock]
     figures:
-      - { quantity: max(momentum), value: 4.2360679775, tolerance: 1e-10, source: The exact solution }
+      - { quantity: max(momentum), value: 4.2360679775, tolerance: 1e-10, origin: exact, source: The exact solution }
 
   - name: figure-6-top
     scheme: staggered-lf
@@ -120,7 +120,7 @@ studies:
     expect: { sharp-shock: fail }
     because: &smeared Nothing is rebuilt, so the shock is smeared, and the momentum has a spike inside it.
     figures:
-      - { quantity: max(momentum), value: 5.87, tolerance: 5e-3, source: *second }
+      - { quantity: max(momentum), value: 5.87, tolerance: 5e-3, origin: prototype }
 
   - name: figure-6-top
     scheme: staggered-nt
@@ -130,7 +130,7 @@ studies:
     expect: { sharp-shock: fail }
     because: *smeared
     figures:
-      - { quantity: max(momentum), value: 5.56, tolerance: 5e-3, source: *second }
+      - { quantity: max(momentum), value: 5.56, tolerance: 5e-3, origin: prototype }
 
   # Here the largest exact momentum is that of the star state, 4.9413.
   - name: figure-6-bottom
@@ -139,9 +139,9 @@ studies:
     cells: [200]
     checks: &sound [conservation, positivity]
     figures:
-      - { quantity: max(momentum), value: 4.968, tolerance: 5e-3, source: *second }
+      - { quantity: max(momentum), value: 4.968, tolerance: 5e-3, origin: prototype }
       # Whether the momentum fits inside a cell turns on round-off while the two shocks part.
-      - { quantity: l1(rho), value: 0.0124, tolerance: 30%, source: *second }
+      - { quantity: l1(rho), value: 0.0124, tolerance: 30%, origin: prototype }
 
   - name: figure-6-bottom
     scheme: staggered-lf
@@ -149,7 +149,7 @@ studies:
     cells: [200]
     checks: *sound
     figures:
-      - { quantity: l1(rho), value: 1.18, tolerance: 5e-3, source: *second }
+      - { quantity: l1(rho), value: 1.18, tolerance: 5e-3, origin: prototype }
 
   - name: figure-6-bottom
     schemes: [godunov, rusanov, staggered-nt]
@@ -164,8 +164,13 @@ studies:
     cells: [100, 200, 400, 800]
     claims: { rate: 2 }
     figures:
-      - { quantity: l1(rho), values: [0.122, 0.0390, 0.0127, 0.00292], tolerance: 0.5%, source: *second }
-      - { quantity: max(momentum), cells: 200, value: 4.9413, tolerance: 5e-3, source: The exact star state }
+      - { quantity: l1(rho), values: [0.122, 0.0390, 0.0127, 0.00292], tolerance: 0.5%, origin: prototype }
+      - quantity: max(momentum)
+        cells: 200
+        value: 4.9413
+        tolerance: 5e-3
+        origin: exact
+        source: The exact star state
 
   - name: figure-7-finest
     tier: slow
@@ -174,7 +179,7 @@ studies:
     cells: [400, 800, 1600]
     claims: { rate: 2 }
     figures:
-      - { quantity: l1(rho), value: 0.000664, tolerance: 0.5%, source: *second }
+      - { quantity: l1(rho), value: 0.000664, tolerance: 0.5%, origin: prototype }
 
   # The error is made in the first steps, and falls once the shocks have parted.
   - name: figure-7-in-time
@@ -207,19 +212,16 @@ studies:
     cfl: 0.4
     checks: *sound
     figures:
-      - {
-          quantity: l1(rho),
-          value: 0.033,
-          tolerance: 100%,
-          source: *second,
-          unreachable: &scatter "Round-off moves this error by a factor of 3 or more.",
-        }
-      - {
-          quantity: l1(rho),
-          value: 0,
-          tolerance: 0.13,
-          source: A fifth of the error of staggered-lf in a second implementation,
-        }
+      - quantity: l1(rho)
+        value: 0.033
+        tolerance: 100%
+        origin: prototype
+        unreachable: &scatter "Round-off moves this error by a factor of 3 or more."
+      - quantity: l1(rho)
+        value: 0
+        tolerance: 0.13
+        origin: prototype
+        source: A fifth of the error of staggered-lf in the prototype
 
   - name: example-3.1
     scheme: rec-nt
@@ -228,13 +230,12 @@ studies:
     cfl: 0.4
     checks: *sound
     figures:
-      - { quantity: l1(rho), value: 0.015, tolerance: 100%, source: *second, unreachable: *scatter }
-      - {
-          quantity: l1(rho),
-          value: 0,
-          tolerance: 0.065,
-          source: A tenth of the error of staggered-lf in a second implementation,
-        }
+      - { quantity: l1(rho), value: 0.015, tolerance: 100%, origin: prototype, unreachable: *scatter }
+      - quantity: l1(rho)
+        value: 0
+        tolerance: 0.065
+        origin: prototype
+        source: A tenth of the error of staggered-lf in the prototype
 
   - name: example-3.1
     scheme: staggered-lf
@@ -243,7 +244,7 @@ studies:
     cfl: 0.4
     checks: *sound
     figures:
-      - { quantity: l1(rho), value: 0.65, tolerance: 5e-3, source: *second }
+      - { quantity: l1(rho), value: 0.65, tolerance: 5e-3, origin: prototype }
 
   - name: example-3.1-compared
     tier: slow
@@ -322,7 +323,7 @@ studies:
     cfl: 0.3
     checks: *sound
     figures:
-      - { quantity: l1(rho), value: 6.8e-4, tolerance: 30%, source: *second }
+      - { quantity: l1(rho), value: 6.8e-4, tolerance: 30%, origin: prototype }
 
   - name: example-3.4
     tier: slow
@@ -332,7 +333,7 @@ studies:
     cfl: 0.3
     checks: *sound
     figures:
-      - { quantity: l1(rho), value: 3.2e-4, tolerance: 30%, source: *second }
+      - { quantity: l1(rho), value: 3.2e-4, tolerance: 30%, origin: prototype }
 
   - name: example-3.4
     tier: slow
@@ -341,7 +342,7 @@ studies:
     cells: [200, 400, 800]
     cfl: 0.3
     figures:
-      - { quantity: l1(rho), value: 2.2e-2, tolerance: 5e-4, source: *second }
+      - { quantity: l1(rho), value: 2.2e-2, tolerance: 5e-4, origin: prototype }
 
   # The exact density between the shocks is 3.4549, and the hollow below it is the wall heating.
   - name: figure-14
@@ -351,13 +352,12 @@ studies:
     cfl: 0.4
     checks: *sound
     figures:
-      - { quantity: l1(rho), value: 1.2e-3, tolerance: 30%, source: *second }
-      - {
-          quantity: "value(rho, 0)",
-          value: 3.4549,
-          tolerance: 5e-3,
-          source: &hollow "The exact density, to within the hollow of a second implementation",
-        }
+      - { quantity: l1(rho), value: 1.2e-3, tolerance: 30%, origin: prototype }
+      - quantity: "value(rho, 0)"
+        value: 3.4549
+        tolerance: 5e-3
+        origin: exact
+        source: &hollow "The exact density, to within the hollow of the prototype"
 
   - name: figure-14
     scheme: rec-nt
@@ -366,8 +366,8 @@ studies:
     cfl: 0.4
     checks: *sound
     figures:
-      - { quantity: l1(rho), value: 1.3e-3, tolerance: 30%, source: *second }
-      - { quantity: "value(rho, 0)", value: 3.4549, tolerance: 9e-3, source: *hollow }
+      - { quantity: l1(rho), value: 1.3e-3, tolerance: 30%, origin: prototype }
+      - { quantity: "value(rho, 0)", value: 3.4549, tolerance: 9e-3, origin: exact, source: *hollow }
 
   - name: figure-14
     scheme: staggered-lf
@@ -376,20 +376,19 @@ studies:
     cfl: 0.4
     checks: *sound
     figures:
-      - { quantity: l1(rho), value: 3.0e-2, tolerance: 5e-4, source: *second }
-      - { quantity: "value(rho, 0)", value: 3.343, tolerance: 2e-3, source: *second }
+      - { quantity: l1(rho), value: 3.0e-2, tolerance: 5e-4, origin: prototype }
+      - { quantity: "value(rho, 0)", value: 3.343, tolerance: 2e-3, origin: prototype }
 
   - name: figure-15-coarse
     schemes: [rec, rec-nt]
     problem: wall-heating
     cells: [50, 100, 200]
     figures: &wall
-      - {
-          quantity: "value(rho, 0.999)",
-          value: 3.9888,
-          tolerance: 1%,
-          source: The exact density behind the reflected shock,
-        }
+      - quantity: "value(rho, 0.999)"
+        value: 3.9888
+        tolerance: 1%
+        origin: exact
+        source: The exact density behind the reflected shock
 
   - name: figure-15
     tier: slow

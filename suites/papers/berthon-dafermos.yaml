@@ -44,24 +44,21 @@ studies:
     expect: { convergence: fail }
     because: At a fixed eps the error levels off, in proportion to eps.
     figures:
-      - {
-          quantity: linf(u),
-          values: [1.5185e-3, 1.7250e-3, 1.8059e-3, 1.8813e-3, 1.9180e-3, 1.9404e-3],
-          tolerance: 5e-7,
-          source: Table 4.1,
-        }
-      - {
-          quantity: l1(u),
-          values: [3.3016e-4, 3.2972e-4, 3.2952e-4, 3.2934e-4, 3.2927e-4, 3.2924e-4],
-          tolerance: 5e-8,
-          source: Table 4.1,
-        }
-      - {
-          quantity: l2(u),
-          values: [4.5806e-4, 4.7346e-4, 4.7532e-4, 4.7563e-4, 4.7553e-4, 4.7545e-4],
-          tolerance: 5e-8,
-          source: Table 4.1,
-        }
+      - quantity: linf(u)
+        values: [1.5185e-3, 1.7250e-3, 1.8059e-3, 1.8813e-3, 1.9180e-3, 1.9404e-3]
+        tolerance: 5e-7
+        origin: paper
+        source: Table 4.1
+      - quantity: l1(u)
+        values: [3.3016e-4, 3.2972e-4, 3.2952e-4, 3.2934e-4, 3.2927e-4, 3.2924e-4]
+        tolerance: 5e-8
+        origin: paper
+        source: Table 4.1
+      - quantity: l2(u)
+        values: [4.5806e-4, 4.7346e-4, 4.7532e-4, 4.7563e-4, 4.7553e-4, 4.7545e-4]
+        tolerance: 5e-8
+        origin: paper
+        source: Table 4.1
 
   - name: table-4.2
     scheme: "dafermos:eps=0.011,a=0,b=60"
@@ -69,24 +66,21 @@ studies:
     cells: [998, 1498, 1998, 2998, 3998, 4998]
     checks: [positivity]
     figures:
-      - {
-          quantity: linf(u),
-          values: [4.3057e-3, 4.4570e-3, 4.5321e-3, 4.6074e-3, 4.6454e-3, 4.6682e-3],
-          tolerance: 5e-7,
-          source: Table 4.2,
-        }
-      - {
-          quantity: l1(u),
-          values: [1.7892e-3, 1.7886e-3, 1.7883e-3, 1.7881e-3, 1.7880e-3, 1.7880e-3],
-          tolerance: 5e-7,
-          source: Table 4.2,
-        }
-      - {
-          quantity: l2(u),
-          values: [1.7052e-3, 1.7053e-3, 1.7049e-3, 1.7045e-3, 1.7043e-3, 1.7043e-3],
-          tolerance: 5e-7,
-          source: Table 4.2,
-        }
+      - quantity: linf(u)
+        values: [4.3057e-3, 4.4570e-3, 4.5321e-3, 4.6074e-3, 4.6454e-3, 4.6682e-3]
+        tolerance: 5e-7
+        origin: paper
+        source: Table 4.2
+      - quantity: l1(u)
+        values: [1.7892e-3, 1.7886e-3, 1.7883e-3, 1.7881e-3, 1.7880e-3, 1.7880e-3]
+        tolerance: 5e-7
+        origin: paper
+        source: Table 4.2
+      - quantity: l2(u)
+        values: [1.7052e-3, 1.7053e-3, 1.7049e-3, 1.7045e-3, 1.7043e-3, 1.7043e-3]
+        tolerance: 5e-7
+        origin: paper
+        source: Table 4.2
 
   - name: table-4.2-as-labelled
     scheme: "dafermos:eps=0.01,a=0,b=60"
@@ -94,14 +88,13 @@ studies:
     cells: [998]
     checks: [positivity]
     figures:
-      - { quantity: l1(u), value: 1.6279e-3, tolerance: 1e-7, source: A second implementation }
-      - {
-          quantity: l1(u),
-          value: 1.7892e-3,
-          tolerance: 1e-7,
-          source: Table 4.2,
-          unreachable: The table belongs to eps = 0.011.,
-        }
+      - { quantity: l1(u), value: 1.6279e-3, tolerance: 1e-7, origin: prototype }
+      - quantity: l1(u)
+        value: 1.7892e-3
+        tolerance: 1e-7
+        origin: paper
+        source: Table 4.2
+        unreachable: The table belongs to eps = 0.011.
 
   - name: figure-4.1
     scheme: "dafermos:eps=0.001,a=10,b=40"
@@ -109,8 +102,12 @@ studies:
     cells: [1000]
     checks: [positivity]
     figures:
-      - { quantity: "value(u, 26)", value: 4, tolerance: 0.02, source: The exact state behind the shock at 28 }
-      - { quantity: "value(u, 30)", value: 2, tolerance: 0.02, source: The exact state ahead of it }
+      - quantity: "value(u, 26)"
+        value: 4
+        tolerance: 0.02
+        origin: exact
+        source: The exact state behind the shock at 28
+      - { quantity: "value(u, 30)", value: 2, tolerance: 0.02, origin: exact, source: The exact state ahead of it }
 
   - name: figure-4.2
     scheme: "dafermos:eps=1,a=0,b=60"
@@ -118,7 +115,7 @@ studies:
     cells: [2000]
     checks: [positivity]
     figures:
-      - { quantity: "value(u, 18.9)", value: -3.57809, tolerance: 2e-3, source: A second implementation }
+      - { quantity: "value(u, 18.9)", value: -3.57809, tolerance: 2e-3, origin: prototype }
 
   - name: figure-4.5
     scheme: "dafermos:eps=0.01,beta=5"
@@ -132,7 +129,7 @@ studies:
     cells: [2000]
     checks: [positivity]
     figures:
-      - { quantity: "value(u, 26)", value: -3.62039, tolerance: 2e-4, source: A second implementation }
+      - { quantity: "value(u, 26)", value: -3.62039, tolerance: 2e-4, origin: prototype }
 
   - name: figure-4.7
     scheme: "dafermos:eps=0.001,gamma=1"
@@ -142,8 +139,8 @@ studies:
     expect: { tvd: fail, bounds: fail }
     because: A dispersive profile oscillates.
     figures:
-      - { quantity: max(u), value: 2.088, tolerance: 1e-3, source: A second implementation }
-      - { quantity: min(u), value: -2.139, tolerance: 1e-3, source: A second implementation }
+      - { quantity: max(u), value: 2.088, tolerance: 1e-3, origin: prototype }
+      - { quantity: min(u), value: -2.139, tolerance: 1e-3, origin: prototype }
 
   - name: figures-4.7-and-4.8
     scheme: "dafermos:gamma=10"
@@ -155,7 +152,7 @@ studies:
     cells: [2223]
     checks: [positivity]
     figures:
-      - { quantity: "value(w, 0)", value: 3.518117, tolerance: 0.1%, source: The exact middle strain }
+      - { quantity: "value(w, 0)", value: 3.518117, tolerance: 0.1%, origin: exact, source: The exact middle strain }
 
   - name: figure-4.9
     scheme: "dafermos-p-system:eps=0.04,gap=1.6"
@@ -163,7 +160,7 @@ studies:
     cells: [2501]
     checks: [positivity]
     figures:
-      - { quantity: "value(w, 0)", value: 3.518117, tolerance: 0.1%, source: The exact middle strain }
+      - { quantity: "value(w, 0)", value: 3.518117, tolerance: 0.1%, origin: exact, source: The exact middle strain }
 
   - name: figure-4.9
     scheme: "dafermos-p-system:eps=0.025"
@@ -171,7 +168,7 @@ studies:
     cells: [2084]
     checks: [positivity]
     figures:
-      - { quantity: "value(w, 0)", value: 6.245685, tolerance: 0.1%, source: The exact middle strain }
+      - { quantity: "value(w, 0)", value: 6.245685, tolerance: 0.1%, origin: exact, source: The exact middle strain }
 
   - name: monotone
     scheme: rusanov

@@ -35,7 +35,7 @@ studies:
       - quantity: l1(u)
         values: [7.895e-3, 2.210e-3, 5.965e-4, 1.601e-4, 4.228e-5]
         tolerance: 0.1%
-        source: &second A second implementation
+        origin: prototype
 
   # On 50 cells the steps do not fit the final time. The last is shortened here, and all of them there.
   - name: smooth
@@ -44,12 +44,12 @@ studies:
     cfl: 0.9
     cells: *meshes
     figures:
-      - { quantity: l1(u), cells: 50, value: 3.407e-4, tolerance: 5%, source: *second }
+      - { quantity: l1(u), cells: 50, value: 3.407e-4, tolerance: 5%, origin: prototype }
       - quantity: l1(u)
         cells: &fitting [100, 200, 400, 800]
         values: [9.452e-5, 2.579e-5, 6.980e-6, 1.836e-6]
         tolerance: 0.1%
-        source: *second
+        origin: prototype
 
   - name: smooth
     scheme: bbp-burgers
@@ -57,12 +57,12 @@ studies:
     cfl: 0.45
     cells: *meshes
     figures:
-      - { quantity: l1(u), cells: 50, value: 3.715e-4, tolerance: 5%, source: *second }
+      - { quantity: l1(u), cells: 50, value: 3.715e-4, tolerance: 5%, origin: prototype }
       - quantity: l1(u)
         cells: *fitting
         values: [1.019e-4, 2.779e-5, 7.487e-6, 1.993e-6]
         tolerance: 0.1%
-        source: *second
+        origin: prototype
 
   - name: smooth
     schemes: ["bbp-burgers:mesh=rough", "bbp-burgers:mesh=refined", bbp-transport-collapse]
@@ -74,14 +74,14 @@ studies:
     problem: sonic-fan
     cfl: 0.4
     cells: &riemann [80, 160, 320, 640]
-    figures: [{ quantity: l1(u), cells: 80, value: 1.393e-2, tolerance: 0.1%, source: *second }]
+    figures: [{ quantity: l1(u), cells: 80, value: 1.393e-2, tolerance: 0.1%, origin: prototype }]
 
   - name: riemann
     scheme: bbp-burgers
     problem: sonic-shock
     cfl: 0.4
     cells: *riemann
-    figures: [{ quantity: l1(u), cells: 80, value: 5.885e-3, tolerance: 0.1%, source: *second }]
+    figures: [{ quantity: l1(u), cells: 80, value: 5.885e-3, tolerance: 0.1%, origin: prototype }]
 
   - name: riemann
     scheme: bbp-burgers
@@ -92,9 +92,9 @@ studies:
     expect: { sharp-shock: fail }
     because: Like Engquist and Osher's scheme, which it is without slopes, it holds a standing shock in two cells.
     figures:
-      - { quantity: l1(u), cells: 80, value: 8.581e-3, tolerance: 0.1%, source: *second }
-      - { quantity: "value(u, -0.01)", cells: 80, value: 0.828388, tolerance: 1e-6, source: *second }
-      - { quantity: "value(u, 0.01)", cells: 80, value: -0.828388, tolerance: 1e-6, source: *second }
+      - { quantity: l1(u), cells: 80, value: 8.581e-3, tolerance: 0.1%, origin: prototype }
+      - { quantity: "value(u, -0.01)", cells: 80, value: 0.828388, tolerance: 1e-6, origin: prototype }
+      - { quantity: "value(u, 0.01)", cells: 80, value: -0.828388, tolerance: 1e-6, origin: prototype }
 
   - name: one-step
     scheme: bbp-burgers
@@ -103,19 +103,19 @@ studies:
     cells: [5]
     checks: &of-a-step [conservation, tvd, bounds, entropy, no-sawtooth]
     figures:
-      - { quantity: "value(u, 0.5)", value: -0.45, tolerance: 1e-10, source: *second }
-      - { quantity: "value(u, 1.5)", value: 0.2083333333, tolerance: 1e-10, source: *second }
-      - { quantity: "value(u, 2.5)", value: 0.8416666667, tolerance: 1e-10, source: *second }
-      - { quantity: "value(u, 3.5)", value: 0.571875, tolerance: 1e-10, source: *second }
-      - { quantity: "value(u, 4.5)", value: -0.671875, tolerance: 1e-10, source: *second }
+      - { quantity: "value(u, 0.5)", value: -0.45, tolerance: 1e-10, origin: prototype }
+      - { quantity: "value(u, 1.5)", value: 0.2083333333, tolerance: 1e-10, origin: prototype }
+      - { quantity: "value(u, 2.5)", value: 0.8416666667, tolerance: 1e-10, origin: prototype }
+      - { quantity: "value(u, 3.5)", value: 0.571875, tolerance: 1e-10, origin: prototype }
+      - { quantity: "value(u, 4.5)", value: -0.671875, tolerance: 1e-10, origin: prototype }
 
-  # The second implementation has 64 levels, and samples the projection at 7 points where this one is exact.
+  # The prototype has 64 levels, and samples the projection at 7 points where this one is exact.
   - name: any-flux
     scheme: "bbp-transport-collapse:levels=64"
     problem: water-flood
     cfl: 0.9
     cells: [50, 100, 200]
-    figures: [{ quantity: l1(u), values: [3.5e-3, 1.7e-3, 1.0e-3], tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), values: [3.5e-3, 1.7e-3, 1.0e-3], tolerance: 5%, origin: prototype }]
 
   # Its Courant number 3 is rounded down to give 10, 19 and 38 equal steps. With so few, that moves the error by 20%.
   - name: ten-steps
@@ -124,7 +124,7 @@ studies:
     cfl: 2.7985
     cells: [50]
     checks: *of-a-step
-    figures: [{ quantity: l1(u), value: 4.1e-3, tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), value: 4.1e-3, tolerance: 5%, origin: prototype }]
 
   - name: long-steps
     scheme: "bbp-transport-collapse:levels=64"
@@ -132,7 +132,7 @@ studies:
     cfl: 2.9458
     cells: [100, 200]
     checks: *of-a-step
-    figures: [{ quantity: l1(u), values: [2.7e-3, 1.2e-3], tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), values: [2.7e-3, 1.2e-3], tolerance: 5%, origin: prototype }]
 
   # (3.23) bounds the error by a multiple of sqrt(h), at any fixed Courant number.
   - name: error-bound

@@ -26,22 +26,22 @@ studies:
     cells: [86]
     checks: &step [conservation, tvd, bounds]
     figures:
-      - { quantity: l1(u), value: 1.274e-2, tolerance: 0.5%, source: &second A second implementation }
-      - { quantity: steps, value: 80, tolerance: 0, source: dt = 0.003 }
+      - { quantity: l1(u), value: 1.274e-2, tolerance: 0.5%, origin: prototype }
+      - { quantity: steps, value: 80, tolerance: 0, origin: exact, source: dt = 0.003 }
   - name: figure-5.1
     scheme: chalabi-vila-explicit
     problem: water-flood
     cfl: 0.60167
     cells: [86]
     checks: *step
-    figures: [{ quantity: l1(u), value: 2.526e-3, tolerance: 0.5%, source: *second }]
+    figures: [{ quantity: l1(u), value: 2.526e-3, tolerance: 0.5%, origin: prototype }]
   - name: figure-5.1
     scheme: chalabi-vila-explicit-2
     problem: water-flood
     cfl: 0.60167
     cells: [86]
     checks: *step
-    figures: [{ quantity: l1(u), value: 5.955e-3, tolerance: 0.5%, source: *second }]
+    figures: [{ quantity: l1(u), value: 5.955e-3, tolerance: 0.5%, origin: prototype }]
 
   - name: figure-5.2
     scheme: "chalabi-vila-implicit:a=0"
@@ -50,15 +50,15 @@ studies:
     cells: [86]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 3.074e-2, tolerance: 0.5%, source: *second }
-      - { quantity: steps, value: 30, tolerance: 0, source: dt = 0.008 }
+      - { quantity: l1(u), value: 3.074e-2, tolerance: 0.5%, origin: prototype }
+      - { quantity: steps, value: 30, tolerance: 0, origin: exact, source: dt = 0.008 }
   - name: figure-5.2
     scheme: chalabi-vila-implicit
     problem: water-flood
     cfl: 1.60444
     cells: [86]
     checks: *step
-    figures: [{ quantity: l1(u), value: 2.129e-2, tolerance: 0.5%, source: *second }]
+    figures: [{ quantity: l1(u), value: 2.129e-2, tolerance: 0.5%, origin: prototype }]
   - name: figure-5.2
     scheme: "chalabi-vila-implicit-2:splitting=one-sided"
     problem: water-flood
@@ -68,14 +68,14 @@ studies:
     expect: { tvd: fail, bounds: fail }
     because: Above the Courant number 2/a - 1 Harten's coefficients turn negative, which a wrong sign in (4.13) hides.
     figures:
-      - { quantity: l1(u), value: 1.242e-2, tolerance: 0.5%, source: *second }
+      - { quantity: l1(u), value: 1.242e-2, tolerance: 0.5%, origin: prototype }
   - name: figure-5.2
     scheme: "chalabi-vila-implicit-2:repair=true"
     problem: water-flood
     cfl: 1.60444
     cells: [86]
     checks: *step
-    figures: [{ quantity: l1(u), value: 1.252e-2, tolerance: 0.5%, source: *second }]
+    figures: [{ quantity: l1(u), value: 1.252e-2, tolerance: 0.5%, origin: prototype }]
   - {
       name: fifty-steps,
       scheme: chalabi-vila-implicit-2,
@@ -154,7 +154,7 @@ studies:
     problem: water-flood
     cfl: 0.48
     cells: &fine [86, 172, 344, 688, 1376, 2752]
-    figures: [{ quantity: l1(u), cells: [86, 2752], values: [3.2e-3, 1.0e-4], tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), cells: [86, 2752], values: [3.2e-3, 1.0e-4], tolerance: 5%, origin: prototype }]
   - name: refinement
     tier: slow
     scheme: "chalabi-vila-explicit:a=2"
@@ -163,31 +163,31 @@ studies:
     cells: *fine
     expect: { convergence: fail }
     because: The slopes steepen the end of the fan into the shock, which then starts from 0.493 and not from 0.447.
-    figures: [{ quantity: l1(u), cells: [86, 2752], values: [7.5e-3, 3.3e-3], tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), cells: [86, 2752], values: [7.5e-3, 3.3e-3], tolerance: 5%, origin: prototype }]
   - name: refinement
     tier: slow
     scheme: "chalabi-vila-explicit:a=2,capped=true"
     problem: water-flood
     cfl: 0.48
     cells: *fine
-    figures: [{ quantity: l1(u), cells: [86, 2752], values: [3.3e-3, 1.0e-3], tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), cells: [86, 2752], values: [3.3e-3, 1.0e-3], tolerance: 5%, origin: prototype }]
 
   # Proposition 2.1.
   - name: smooth
     scheme: chalabi-vila-explicit-2
     problem: positive-sine
     cells: &smooth [80, 160, 320, 640]
-    figures: [{ quantity: l1(u), values: [7.221e-4, 2.015e-4, 5.442e-5, 1.441e-5], tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), values: [7.221e-4, 2.015e-4, 5.442e-5, 1.441e-5], tolerance: 1%, origin: prototype }]
   - name: smooth
     scheme: "chalabi-vila-explicit-2:a=2"
     problem: positive-sine
     cells: *smooth
-    figures: [{ quantity: l1(u), values: [2.365e-4, 5.245e-5, 1.157e-5, 2.564e-6], tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), values: [2.365e-4, 5.245e-5, 1.157e-5, 2.564e-6], tolerance: 1%, origin: prototype }]
   - name: smooth
     schemes: [chalabi-vila-explicit, "chalabi-vila-explicit-2:splitting=lax-friedrichs"]
     problem: positive-sine
     cells: *smooth
-    figures: [{ quantity: order(u), value: 1, tolerance: 0.1, source: *second }]
+    figures: [{ quantity: order(u), value: 1, tolerance: 0.1, origin: prototype }]
   - { name: smooth, schemes: [chalabi-vila-implicit, chalabi-vila-implicit-2], problem: positive-sine }
   - name: smooth-long-steps
     scheme: chalabi-vila-implicit-2
@@ -195,4 +195,4 @@ studies:
     cfl: 0.9
     cells: [80, 160]
     checks: *step
-    figures: [{ quantity: l1(u), values: [2.245e-3, 6.562e-4], tolerance: 2%, source: *second }]
+    figures: [{ quantity: l1(u), values: [2.245e-3, 6.562e-4], tolerance: 2%, origin: prototype }]

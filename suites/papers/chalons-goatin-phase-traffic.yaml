@@ -22,26 +22,28 @@ studies:
     problem: traffic-leaving-congestion
     cells: [50, 100, 500, 1000]
     figures:
-      - {
-          quantity: l1(rho),
-          cells: [100, 500, 1000],
-          values: [8.64e-3, 2.99e-3, 1.74e-3],
-          tolerance: 5e-6,
-          source: A second implementation,
-        }
-      - {
-          quantity: meanMassError,
-          cells: [50, 100, 500],
-          values: [0.0064, 0.0045, 0.0016],
-          tolerance: 5e-5,
-          source: A second implementation,
-        }
+      - quantity: l1(rho)
+        cells: [100, 500, 1000]
+        values: [8.64e-3, 2.99e-3, 1.74e-3]
+        tolerance: 5e-6
+        origin: prototype
+      - quantity: meanMassError
+        cells: [50, 100, 500]
+        values: [0.0064, 0.0045, 0.0016]
+        tolerance: 5e-5
+        origin: prototype
       # The paper does not state its time step, which moves this error by up to a factor of 2.
-      - { quantity: meanMassError, cells: 500, value: 0.0018, tolerance: 15%, source: The table of conservation errors }
+      - quantity: meanMassError
+        cells: 500
+        value: 0.0018
+        tolerance: 15%
+        origin: paper
+        source: The table of conservation errors
       - quantity: meanMassError
         cells: [50, 100]
         values: [0.0158, 0.0081]
         tolerance: 15%
+        origin: paper
         source: The table of conservation errors
         unreachable: &step On coarse meshes the error depends on the time step, which the paper does not state.
 
@@ -50,13 +52,11 @@ studies:
     problem: traffic-entering-congestion
     cells: [100, 250, 500, 1000]
     figures:
-      - {
-          quantity: l1(rho),
-          cells: [100, 500, 1000],
-          values: [9.67e-3, 2.03e-3, 1.63e-3],
-          tolerance: 5e-6,
-          source: A second implementation,
-        }
+      - quantity: l1(rho)
+        cells: [100, 500, 1000]
+        values: [9.67e-3, 2.03e-3, 1.63e-3]
+        tolerance: 5e-6
+        origin: prototype
 
   - name: test-c
     scheme: godunov-sampling
@@ -65,13 +65,11 @@ studies:
     # The state behind an attached boundary settles slowly, so the order is measured on the finer meshes below.
     checks: [convergence, conservation, positivity, kinetic-relation]
     figures:
-      - {
-          quantity: l1(rho),
-          cells: [100, 500, 1000],
-          values: [8.19e-3, 4.76e-3, 3.27e-3],
-          tolerance: 5e-6,
-          source: A second implementation,
-        }
+      - quantity: l1(rho)
+        cells: [100, 500, 1000]
+        values: [8.19e-3, 4.76e-3, 3.27e-3]
+        tolerance: 5e-6
+        origin: prototype
 
   - name: test-c-order
     scheme: godunov-sampling
@@ -85,22 +83,24 @@ studies:
     cells: [50, 100, 250, 500]
     checks: [conservation, positivity]
     figures:
-      - {
-          quantity: meanMassError,
-          cells: [50, 100, 500],
-          values: [0.0111, 0.0069, 0.0017],
-          tolerance: 5e-5,
-          source: A second implementation,
-        }
-      - { quantity: meanMassError, cells: 500, value: 0.0017, tolerance: 15%, source: The table of conservation errors }
-      - {
-          quantity: meanMassError,
-          cells: [50, 100],
-          values: [0.0202, 0.0101],
-          tolerance: 15%,
-          source: The table of conservation errors,
-          unreachable: *step,
-        }
+      - quantity: meanMassError
+        cells: [50, 100, 500]
+        values: [0.0111, 0.0069, 0.0017]
+        tolerance: 5e-5
+        origin: prototype
+      - quantity: meanMassError
+        cells: 500
+        value: 0.0017
+        tolerance: 15%
+        origin: paper
+        source: The table of conservation errors
+      - quantity: meanMassError
+        cells: [50, 100]
+        values: [0.0202, 0.0101]
+        tolerance: 15%
+        origin: paper
+        source: The table of conservation errors
+        unreachable: *step
 
   - name: mass-error
     scheme: godunov-sampling
@@ -108,22 +108,24 @@ studies:
     cells: [50, 100, 250, 500]
     checks: [conservation, positivity]
     figures:
-      - {
-          quantity: meanMassError,
-          cells: [50, 100, 500],
-          values: [0.0170, 0.0082, 0.0022],
-          tolerance: 5e-5,
-          source: A second implementation,
-        }
-      - { quantity: meanMassError, cells: 500, value: 0.0022, tolerance: 15%, source: The table of conservation errors }
-      - {
-          quantity: meanMassError,
-          cells: [50, 100],
-          values: [0.0223, 0.0111],
-          tolerance: 15%,
-          source: The table of conservation errors,
-          unreachable: *step,
-        }
+      - quantity: meanMassError
+        cells: [50, 100, 500]
+        values: [0.0170, 0.0082, 0.0022]
+        tolerance: 5e-5
+        origin: prototype
+      - quantity: meanMassError
+        cells: 500
+        value: 0.0022
+        tolerance: 15%
+        origin: paper
+        source: The table of conservation errors
+      - quantity: meanMassError
+        cells: [50, 100]
+        values: [0.0223, 0.0111]
+        tolerance: 15%
+        origin: paper
+        source: The table of conservation errors
+        unreachable: *step
 
   - name: not-convex
     scheme: godunov-sampling

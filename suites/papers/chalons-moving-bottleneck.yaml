@@ -24,14 +24,14 @@ studies:
     problems: [bus-isolated, riding-shock, forward-shock, backward-shock]
     cells: [37, 100, 250]
     figures:
-      - { quantity: linf(rho), values: [0, 0, 0], tolerance: 1e-10, source: Theorem 3.2 and section 3.1 }
+      - { quantity: linf(rho), values: [0, 0, 0], tolerance: 1e-10, origin: exact, source: Theorem 3.2 and section 3.1 }
 
   - name: theorem-3.2
     scheme: bottleneck-reconstruction-bus-only
     problem: bus-isolated
     cells: [37, 100, 250]
     figures:
-      - { quantity: linf(rho), values: [0, 0, 0], tolerance: 1e-10, source: Theorem 3.2 }
+      - { quantity: linf(rho), values: [0, 0, 0], tolerance: 1e-10, origin: exact, source: Theorem 3.2 }
 
   - name: table-1
     scheme: bottleneck-reconstruction
@@ -44,26 +44,22 @@ studies:
     problem: bus-enters-fan
     cells: [100, 400, 1000, 2000]
     figures:
-      - {
-          quantity: busPosition,
-          cells: [100, 400, 1000],
-          values: [0.53729, 0.53637, 0.53606],
-          tolerance: 5e-6,
-          source: A second implementation,
-        }
+      - quantity: busPosition
+        cells: [100, 400, 1000]
+        values: [0.53729, 0.53637, 0.53606]
+        tolerance: 5e-6
+        origin: prototype
 
   - name: case-iv
     scheme: bottleneck-reconstruction
     problem: bus-meets-jam
     cells: [100, 200, 400, 1000]
     figures:
-      - {
-          quantity: busPosition,
-          cells: [100, 400, 1000],
-          values: [0.46592, 0.46464, 0.46500],
-          tolerance: 5e-6,
-          source: A second implementation,
-        }
+      - quantity: busPosition
+        cells: [100, 400, 1000]
+        values: [0.46592, 0.46464, 0.46500]
+        tolerance: 5e-6
+        origin: prototype
 
   - name: other-units
     scheme: bottleneck-reconstruction
@@ -81,7 +77,7 @@ studies:
     expect: { sharp-shock: fail }
     because: Smearing puts the bus in a density that it would hold up, and a false nonclassical shock appears.
     figures:
-      - { quantity: linf(rho), cells: 100, value: 0.42, tolerance: 5e-3, source: A second implementation }
+      - { quantity: linf(rho), cells: 100, value: 0.42, tolerance: 5e-3, origin: prototype }
 
   - name: monotone
     schemes: [godunov, rusanov]

@@ -10,21 +10,11 @@ studies:
     problem: crowd-panic
     cells: [100, 500, 1000, 2000]
     figures:
-      - {
-          quantity: l1(rho),
-          values: [1.56e-2, 9.20e-3, 7.45e-3, 2.61e-3],
-          tolerance: 0.4%,
-          source: A second implementation,
-        }
-      - {
-          quantity: max(rho),
-          values: [2.75372, 2.76615, 2.76861, 2.77041],
-          tolerance: 5e-6,
-          source: A second implementation,
-        }
+      - { quantity: l1(rho), values: [1.56e-2, 9.20e-3, 7.45e-3, 2.61e-3], tolerance: 0.4%, origin: prototype }
+      - { quantity: max(rho), values: [2.75372, 2.76615, 2.76861, 2.77041], tolerance: 5e-6, origin: prototype }
       # The fan is attached, so the first cell of it is short of psi by about the change over one cell.
-      - { quantity: max(rho), value: 2.7744, tolerance: 5e-3, source: "psi(0.2), in section 5" }
-      - { quantity: min(rho), value: 0.2, tolerance: 1e-14, source: The left state }
+      - { quantity: max(rho), value: 2.7744, tolerance: 5e-3, origin: paper, source: "psi(0.2), in section 5" }
+      - { quantity: min(rho), value: 0.2, tolerance: 1e-14, origin: exact, source: The left state }
 
   - name: test-2
     scheme: transport-equilibrium-pedestrian
@@ -32,26 +22,18 @@ studies:
     cells: [100, 250, 500, 1000]
     figures:
       # The jump of 2.7 is 0, 1 and 2 cells out of place.
-      - {
-          quantity: l1(rho),
-          cells: [100, 500, 1000],
-          values: [0, 5.4e-3, 5.4e-3],
-          tolerance: 1e-12,
-          source: A second implementation,
-        }
+      - { quantity: l1(rho), cells: [100, 500, 1000], values: [0, 5.4e-3, 5.4e-3], tolerance: 1e-12, origin: prototype }
 
   - name: set-b
     scheme: transport-equilibrium-pedestrian
     problem: crowd-panic-fan
     cells: [100, 250, 500, 1000]
     figures:
-      - {
-          quantity: l1(rho),
-          cells: [100, 500, 1000],
-          values: [5.0e-3, 6.7e-3, 6.1e-3],
-          tolerance: 5e-5,
-          source: A second implementation,
-        }
+      - quantity: l1(rho)
+        cells: [100, 500, 1000]
+        values: [5.0e-3, 6.7e-3, 6.1e-3]
+        tolerance: 5e-5
+        origin: prototype
 
   - name: below-the-threshold
     scheme: transport-equilibrium-pedestrian
@@ -85,8 +67,8 @@ studies:
     because: &monotone A monotone scheme converges to Oleinik's solution, in which calm data stay calm.
     figures:
       # That figure is against point values and this error against averages, which differ by up to half a cell of the jump.
-      - { quantity: l1(rho), cells: 500, value: 0.677, tolerance: 3e-3, source: A second implementation }
-      - { quantity: max(rho), value: 1.9, tolerance: 1e-12, source: The maximum principle }
+      - { quantity: l1(rho), cells: 500, value: 0.677, tolerance: 3e-3, origin: prototype }
+      - { quantity: max(rho), value: 1.9, tolerance: 1e-12, origin: exact, source: The maximum principle }
 
   - name: monotone
     scheme: godunov

@@ -44,10 +44,10 @@ studies:
     problem: kinetic-fan
     cells: [100, 500, 1000, 2000]
     figures:
-      - { quantity: l1(u), cells: 100, value: 2.98e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 500, value: 9.60e-3, tolerance: 5e-6, source: Table 3 }
-      - { quantity: l1(u), cells: 1000, value: 5.67e-3, tolerance: 5e-6, source: Table 3 }
-      - { quantity: l1(u), cells: 2000, value: 3.28e-3, tolerance: 5e-6, source: Table 3 }
+      - { quantity: l1(u), cells: 100, value: 2.98e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 500, value: 9.60e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 1000, value: 5.67e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 2000, value: 3.28e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
 
   - name: test-b-rising
     scheme: transport-equilibrium
@@ -55,14 +55,14 @@ studies:
     cells: [100, 500, 1000, 2000]
     checks: &sampled [convergence, order, conservation, kinetic-relation, sharp-shock]
     figures:
-      - { quantity: l1(u), cells: 100, value: 4.50e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 500, value: 0, tolerance: 1e-12, source: Table 3 }
-      - { quantity: l1(u), cells: 1000, value: 0, tolerance: 1e-12, source: Table 3 }
-      - { quantity: l1(u), cells: 2000, value: 0, tolerance: 1e-12, source: Table 3 }
-      - { quantity: meanMassError, cells: 100, value: 1.12e-1, tolerance: 5e-4, source: Table 2 }
-      - { quantity: meanMassError, cells: 500, value: 9.00e-3, tolerance: 5e-6, source: Table 2 }
-      - { quantity: meanMassError, cells: 1000, value: 4.50e-3, tolerance: 5e-6, source: Table 2 }
-      - { quantity: meanMassError, cells: 2000, value: 2.25e-3, tolerance: 5e-6, source: Table 2 }
+      - { quantity: l1(u), cells: 100, value: 4.50e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 500, value: 0, tolerance: 1e-12, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 1000, value: 0, tolerance: 1e-12, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 2000, value: 0, tolerance: 1e-12, origin: paper, source: Table 3 }
+      - { quantity: meanMassError, cells: 100, value: 1.12e-1, tolerance: 5e-4, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 500, value: 9.00e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 1000, value: 4.50e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 2000, value: 2.25e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
 
   - name: test-c-rising
     scheme: transport-equilibrium
@@ -70,14 +70,19 @@ studies:
     cells: [100, 500, 1000, 2000]
     checks: *sampled
     figures:
-      - { quantity: l1(u), cells: 100, value: 1.51e-2, tolerance: 5e-5, source: "Table 3, which prints 1.51" }
-      - { quantity: l1(u), cells: 500, value: 1.70e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 1000, value: 8.51e-3, tolerance: 5e-6, source: Table 3 }
-      - { quantity: l1(u), cells: 2000, value: 4.26e-3, tolerance: 5e-6, source: Table 3 }
-      - { quantity: meanMassError, cells: 100, value: 2.96e-2, tolerance: 5e-5, source: Table 2 }
-      - { quantity: meanMassError, cells: 500, value: 4.47e-3, tolerance: 5e-6, source: Table 2 }
-      - { quantity: meanMassError, cells: 1000, value: 2.38e-3, tolerance: 5e-6, source: Table 2 }
-      - { quantity: meanMassError, cells: 2000, value: 1.14e-3, tolerance: 5e-6, source: Table 2 }
+      - quantity: l1(u)
+        cells: 100
+        value: 1.51e-2
+        tolerance: 5e-5
+        origin: paper
+        source: "Table 3, which prints 1.51"
+      - { quantity: l1(u), cells: 500, value: 1.70e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 1000, value: 8.51e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 2000, value: 4.26e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
+      - { quantity: meanMassError, cells: 100, value: 2.96e-2, tolerance: 5e-5, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 500, value: 4.47e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 1000, value: 2.38e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 2000, value: 1.14e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
 
   - name: test-d-rising
     scheme: transport-equilibrium
@@ -85,34 +90,34 @@ studies:
     cells: [100, 500, 1000, 2000]
     checks: *sampled
     figures:
-      - { quantity: l1(u), cells: 100, value: 2.48e-1, tolerance: 5e-4, source: Table 3 }
-      - { quantity: l1(u), cells: 500, value: 5.38e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 1000, value: 3.48e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 2000, value: 1.79e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: meanMassError, cells: 100, value: 4.77e-2, tolerance: 5e-5, source: Table 2 }
-      - { quantity: meanMassError, cells: 500, value: 1.24e-2, tolerance: 5e-5, source: Table 2 }
-      - { quantity: meanMassError, cells: 1000, value: 6.03e-3, tolerance: 5e-6, source: Table 2 }
-      - { quantity: meanMassError, cells: 2000, value: 3.23e-3, tolerance: 5e-6, source: Table 2 }
+      - { quantity: l1(u), cells: 100, value: 2.48e-1, tolerance: 5e-4, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 500, value: 5.38e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 1000, value: 3.48e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 2000, value: 1.79e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: meanMassError, cells: 100, value: 4.77e-2, tolerance: 5e-5, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 500, value: 1.24e-2, tolerance: 5e-5, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 1000, value: 6.03e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 2000, value: 3.23e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
 
   - name: test-a-falling
     scheme: transport-equilibrium
     problem: falling-shock
     cells: [100, 500, 1000, 2000]
     figures:
-      - { quantity: l1(u), cells: 100, value: 1.64e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 500, value: 3.29e-3, tolerance: 5e-6, source: Table 3 }
-      - { quantity: l1(u), cells: 1000, value: 1.59e-3, tolerance: 5e-6, source: Table 3 }
-      - { quantity: l1(u), cells: 2000, value: 7.95e-4, tolerance: 5e-7, source: Table 3 }
+      - { quantity: l1(u), cells: 100, value: 1.64e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 500, value: 3.29e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 1000, value: 1.59e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 2000, value: 7.95e-4, tolerance: 5e-7, origin: paper, source: Table 3 }
 
   - name: test-b-falling
     scheme: transport-equilibrium
     problem: falling-fan
     cells: [100, 500, 1000, 2000]
     figures:
-      - { quantity: l1(u), cells: 100, value: 2.41e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 500, value: 7.22e-3, tolerance: 5e-6, source: Table 3 }
-      - { quantity: l1(u), cells: 1000, value: 4.16e-3, tolerance: 5e-6, source: Table 3 }
-      - { quantity: l1(u), cells: 2000, value: 2.36e-3, tolerance: 5e-6, source: Table 3 }
+      - { quantity: l1(u), cells: 100, value: 2.41e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 500, value: 7.22e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 1000, value: 4.16e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 2000, value: 2.36e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
 
   - name: test-c-falling
     scheme: transport-equilibrium
@@ -120,14 +125,14 @@ studies:
     cells: [100, 500, 1000, 2000]
     checks: *sampled
     figures:
-      - { quantity: l1(u), cells: 100, value: 5.98e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 500, value: 2.14e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 1000, value: 7.73e-3, tolerance: 5e-6, source: Table 3 }
-      - { quantity: l1(u), cells: 2000, value: 2.39e-3, tolerance: 5e-6, source: Table 3 }
-      - { quantity: meanMassError, cells: 100, value: 4.95e-3, tolerance: 5e-6, source: Table 2 }
-      - { quantity: meanMassError, cells: 500, value: 1.25e-3, tolerance: 5e-6, source: Table 2 }
-      - { quantity: meanMassError, cells: 1000, value: 8.00e-4, tolerance: 5e-7, source: Table 2 }
-      - { quantity: meanMassError, cells: 2000, value: 3.67e-4, tolerance: 5e-7, source: Table 2 }
+      - { quantity: l1(u), cells: 100, value: 5.98e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 500, value: 2.14e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 1000, value: 7.73e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 2000, value: 2.39e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
+      - { quantity: meanMassError, cells: 100, value: 4.95e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 500, value: 1.25e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 1000, value: 8.00e-4, tolerance: 5e-7, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 2000, value: 3.67e-4, tolerance: 5e-7, origin: paper, source: Table 2 }
 
   - name: test-d-falling
     scheme: transport-equilibrium
@@ -135,14 +140,14 @@ studies:
     cells: [100, 500, 1000, 2000]
     checks: *sampled
     figures:
-      - { quantity: l1(u), cells: 100, value: 1.64e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 500, value: 1.73e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 1000, value: 1.56e-2, tolerance: 5e-5, source: Table 3 }
-      - { quantity: l1(u), cells: 2000, value: 7.80e-3, tolerance: 5e-6, source: Table 3 }
-      - { quantity: meanMassError, cells: 100, value: 4.21e-2, tolerance: 5e-5, source: Table 2 }
-      - { quantity: meanMassError, cells: 500, value: 1.15e-2, tolerance: 5e-5, source: Table 2 }
-      - { quantity: meanMassError, cells: 1000, value: 6.92e-3, tolerance: 5e-6, source: Table 2 }
-      - { quantity: meanMassError, cells: 2000, value: 3.56e-3, tolerance: 5e-6, source: Table 2 }
+      - { quantity: l1(u), cells: 100, value: 1.64e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 500, value: 1.73e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 1000, value: 1.56e-2, tolerance: 5e-5, origin: paper, source: Table 3 }
+      - { quantity: l1(u), cells: 2000, value: 7.80e-3, tolerance: 5e-6, origin: paper, source: Table 3 }
+      - { quantity: meanMassError, cells: 100, value: 4.21e-2, tolerance: 5e-5, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 500, value: 1.15e-2, tolerance: 5e-5, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 1000, value: 6.92e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 2000, value: 3.56e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
 
   - name: test-e
     scheme: transport-equilibrium
@@ -150,30 +155,29 @@ studies:
     cells: [100, 500, 1000, 2000]
     checks: [conservation, kinetic-relation, positivity]
     figures:
-      - { quantity: meanMassError, cells: 100, value: 3.20e-2, tolerance: 5e-5, source: Table 2 }
-      - { quantity: meanMassError, cells: 500, value: 7.15e-3, tolerance: 5e-6, source: Table 2 }
-      - { quantity: meanMassError, cells: 1000, value: 3.71e-3, tolerance: 5e-6, source: Table 2 }
-      - { quantity: meanMassError, cells: 2000, value: 2.13e-3, tolerance: 5e-6, source: Table 2 }
-      - {
-          quantity: kineticRatio1,
-          cells: [100, 500, 2000],
-          values: [-0.7592859, -0.7521835, -0.7503732],
-          tolerance: 2e-6,
-          source: Table 1,
-        }
+      - { quantity: meanMassError, cells: 100, value: 3.20e-2, tolerance: 5e-5, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 500, value: 7.15e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 1000, value: 3.71e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
+      - { quantity: meanMassError, cells: 2000, value: 2.13e-3, tolerance: 5e-6, origin: paper, source: Table 2 }
+      - quantity: kineticRatio1
+        cells: [100, 500, 2000]
+        values: [-0.7592859, -0.7521835, -0.7503732]
+        tolerance: 2e-6
+        origin: paper
+        source: Table 1
       - quantity: kineticRatio1
         cells: 1000
         value: -0.7509275
         tolerance: 2e-6
+        origin: paper
         source: Table 1
         unreachable: A second implementation finds -0.7510433 too, and agrees with the seven other entries.
-      - { quantity: kineticRatio1, cells: 1000, value: -0.7510433, tolerance: 5e-8, source: A second implementation }
-      - {
-          quantity: kineticRatio2,
-          values: [-0.7580553, -0.7515491, -0.7507187, -0.7503079],
-          tolerance: 2e-6,
-          source: Table 1,
-        }
+      - { quantity: kineticRatio1, cells: 1000, value: -0.7510433, tolerance: 5e-8, origin: prototype }
+      - quantity: kineticRatio2
+        values: [-0.7580553, -0.7515491, -0.7507187, -0.7503079]
+        tolerance: 2e-6
+        origin: paper
+        source: Table 1
 
   - name: admissible-mirror
     scheme: transport-equilibrium
@@ -181,12 +185,7 @@ studies:
     cells: [100, 500, 1000, 2000]
     checks: *sampled
     figures:
-      - {
-          quantity: l1(u),
-          values: [2.33e-1, 4.65e-2, 2.34e-2, 1.69e-2],
-          tolerance: 0.3%,
-          source: A second implementation,
-        }
+      - { quantity: l1(u), values: [2.33e-1, 4.65e-2, 2.34e-2, 1.69e-2], tolerance: 0.3%, origin: prototype }
 
   - name: theorem-1
     schemes: [transport-equilibrium, "transport-equilibrium:flux=godunov", "transport-equilibrium:widerStep=true"]
@@ -198,13 +197,7 @@ studies:
     problem: kinetic-two-shocks
     cells: [60, 100, 250, 500]
     figures:
-      - {
-          quantity: l1(u),
-          cells: [100, 500],
-          values: [1.0e-2, 1.8e-2],
-          tolerance: 5e-4,
-          source: A second implementation,
-        }
+      - { quantity: l1(u), cells: [100, 500], values: [1.0e-2, 1.8e-2], tolerance: 5e-4, origin: prototype }
 
   - name: sharp
     scheme: transport-equilibrium-sharp
@@ -229,7 +222,7 @@ studies:
     expect: &classical { convergence: fail, kinetic-relation: fail }
     because: &monotone A monotone scheme converges to Oleinik's solution, whatever the kinetic function.
     figures:
-      - { quantity: l1(u), cells: [100, 500], values: [0.375, 0.361], tolerance: 5e-4, source: A second implementation }
+      - { quantity: l1(u), cells: [100, 500], values: [0.375, 0.361], tolerance: 5e-4, origin: prototype }
 
   - name: monotone
     scheme: godunov

@@ -25,66 +25,64 @@ studies:
     cells: [100, 200]
     checks: &step [conservation, tvd, bounds, local-bounds]
     figures:
-      - { quantity: l1(u), value: 229.25e-4, tolerance: 2%, source: &second A second implementation }
-      - { quantity: l1(u), value: 229.50e-4, tolerance: 1%, source: Table 2 }
-      - { quantity: order(u), value: 0.661, tolerance: 1%, source: Table 2 }
+      - { quantity: l1(u), value: 229.25e-4, tolerance: 2%, origin: prototype }
+      - { quantity: l1(u), value: 229.50e-4, tolerance: 1%, origin: paper, source: Table 2 }
+      - { quantity: order(u), value: 0.661, tolerance: 1%, origin: paper, source: Table 2 }
   - name: table-2
     scheme: "qm-leapfrog:limiter=unswitched"
     problem: problem-2
     cells: [200]
     checks: *step
     figures:
-      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.58e-4, tolerance: 2%, source: *second }
-      - { quantity: "linf(u, 0, 0.55, 0.7, 1)", value: 11.17e-4, tolerance: 2%, source: *second }
-      - {
-          quantity: "l1(u, 0, 0.55, 0.7, 1)",
-          value: 0.65e-4,
-          tolerance: 5%,
-          source: Table 2,
-          unreachable: &switched "The table fits the limiter with its switches, not the one without that the text names.",
-        }
+      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.58e-4, tolerance: 2%, origin: prototype }
+      - { quantity: "linf(u, 0, 0.55, 0.7, 1)", value: 11.17e-4, tolerance: 2%, origin: prototype }
+      - quantity: "l1(u, 0, 0.55, 0.7, 1)"
+        value: 0.65e-4
+        tolerance: 5%
+        origin: paper
+        source: Table 2
+        unreachable: &switched "The table fits the limiter with its switches, not the one without that the text names."
   - name: table-2
     scheme: "qm-leapfrog:limiter=unswitched"
     problem: problem-3
     cells: [400]
     checks: *step
     figures:
-      - { quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", value: 2.89e-4, tolerance: 2%, source: *second }
-      - { quantity: "linf(u, 0.6, 0.7, 1.6, 1.7)", value: 45.3e-4, tolerance: 2%, source: *second }
-      - {
-          quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)",
-          value: 1.73e-4,
-          tolerance: 5%,
-          source: Table 2,
-          unreachable: &fans "Neither limiter gives it, here or in a second implementation. The boundaries and the sampling are not stated.",
-        }
+      - { quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", value: 2.89e-4, tolerance: 2%, origin: prototype }
+      - { quantity: "linf(u, 0.6, 0.7, 1.6, 1.7)", value: 45.3e-4, tolerance: 2%, origin: prototype }
+      - quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)"
+        value: 1.73e-4
+        tolerance: 5%
+        origin: paper
+        source: Table 2
+        unreachable: &fans "Neither limiter gives it, here or in a second implementation. The boundaries and the sampling are not stated."
   - name: table-2
     scheme: "qm-leapfrog:limiter=unswitched"
     problem: problem-4
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 2.72e-4, tolerance: 2%, source: *second }
-      - { quantity: linf(u), value: 8.49e-4, tolerance: 2%, source: *second }
-      - { quantity: l1(u), value: 4.11e-4, tolerance: 5%, source: Table 2, unreachable: *switched }
+      - { quantity: l1(u), value: 2.72e-4, tolerance: 2%, origin: prototype }
+      - { quantity: linf(u), value: 8.49e-4, tolerance: 2%, origin: prototype }
+      - { quantity: l1(u), value: 4.11e-4, tolerance: 5%, origin: paper, source: Table 2, unreachable: *switched }
   - name: table-2
     scheme: "qm-leapfrog:limiter=unswitched"
     problem: problem-5
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 0.91e-4, tolerance: 2%, source: *second }
-      - { quantity: linf(u), value: 8.37e-4, tolerance: 2%, source: *second }
-      - { quantity: l1(u), value: 1.07e-4, tolerance: 5%, source: Table 2, unreachable: *switched }
+      - { quantity: l1(u), value: 0.91e-4, tolerance: 2%, origin: prototype }
+      - { quantity: linf(u), value: 8.37e-4, tolerance: 2%, origin: prototype }
+      - { quantity: l1(u), value: 1.07e-4, tolerance: 5%, origin: paper, source: Table 2, unreachable: *switched }
   - name: table-2
     scheme: "qm-leapfrog:limiter=unswitched"
     problem: problem-6
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 5.22e-4, tolerance: 2%, source: *second }
-      - { quantity: linf(u), value: 58.8e-4, tolerance: 2%, source: *second }
-      - { quantity: l1(u), value: 5.63e-4, tolerance: 5%, source: Table 2, unreachable: *switched }
+      - { quantity: l1(u), value: 5.22e-4, tolerance: 2%, origin: prototype }
+      - { quantity: linf(u), value: 58.8e-4, tolerance: 2%, origin: prototype }
+      - { quantity: l1(u), value: 5.63e-4, tolerance: 5%, origin: paper, source: Table 2, unreachable: *switched }
 
   - name: table-2
     scheme: "qm-leapfrog:capped=false"
@@ -92,59 +90,68 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 229.76e-4, tolerance: 2%, source: *second }
-      - { quantity: l1(u), value: 229.50e-4, tolerance: 1%, source: Table 2 }
+      - { quantity: l1(u), value: 229.76e-4, tolerance: 2%, origin: prototype }
+      - { quantity: l1(u), value: 229.50e-4, tolerance: 1%, origin: paper, source: Table 2 }
   - name: table-2
     scheme: "qm-leapfrog:capped=false"
     problem: problem-2
     cells: [200]
     checks: *step
     figures:
-      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.60e-4, tolerance: 2%, source: *second }
-      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.65e-4, tolerance: 8%, source: Table 2 }
-      - { quantity: "linf(u, 0, 0.55, 0.7, 1)", value: 11.10e-4, tolerance: 8%, source: Table 2 }
+      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.60e-4, tolerance: 2%, origin: prototype }
+      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.65e-4, tolerance: 8%, origin: paper, source: Table 2 }
+      - { quantity: "linf(u, 0, 0.55, 0.7, 1)", value: 11.10e-4, tolerance: 8%, origin: paper, source: Table 2 }
   - name: table-2
     scheme: "qm-leapfrog:capped=false"
     problem: problem-3
     cells: [400]
     checks: *step
     figures:
-      - { quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", value: 2.89e-4, tolerance: 2%, source: *second }
-      - { quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", value: 1.73e-4, tolerance: 8%, source: Table 2, unreachable: *fans }
-      - { quantity: "linf(u, 0.6, 0.7, 1.6, 1.7)", value: 22.52e-4, tolerance: 8%, source: Table 2, unreachable: *fans }
+      - { quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", value: 2.89e-4, tolerance: 2%, origin: prototype }
+      - quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)"
+        value: 1.73e-4
+        tolerance: 8%
+        origin: paper
+        source: Table 2
+        unreachable: *fans
+      - quantity: "linf(u, 0.6, 0.7, 1.6, 1.7)"
+        value: 22.52e-4
+        tolerance: 8%
+        origin: paper
+        source: Table 2
+        unreachable: *fans
   - name: table-2
     scheme: "qm-leapfrog:capped=false"
     problem: problem-4
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 3.98e-4, tolerance: 2%, source: *second }
-      - { quantity: l1(u), value: 4.11e-4, tolerance: 8%, source: Table 2 }
-      - {
-          quantity: linf(u),
-          value: 19.21e-4,
-          tolerance: 8%,
-          source: Table 2,
-          unreachable: &peaks "The largest error is at a clipped extremum, where cell averages are 9% to 16% better. The paper does not say how it samples.",
-        }
+      - { quantity: l1(u), value: 3.98e-4, tolerance: 2%, origin: prototype }
+      - { quantity: l1(u), value: 4.11e-4, tolerance: 8%, origin: paper, source: Table 2 }
+      - quantity: linf(u)
+        value: 19.21e-4
+        tolerance: 8%
+        origin: paper
+        source: Table 2
+        unreachable: &peaks "The largest error is at a clipped extremum, where cell averages are 9% to 16% better. The paper does not say how it samples."
   - name: table-2
     scheme: "qm-leapfrog:capped=false"
     problem: problem-5
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 1.06e-4, tolerance: 2%, source: *second }
-      - { quantity: l1(u), value: 1.07e-4, tolerance: 8%, source: Table 2 }
-      - { quantity: linf(u), value: 9.34e-4, tolerance: 8%, source: Table 2, unreachable: *peaks }
+      - { quantity: l1(u), value: 1.06e-4, tolerance: 2%, origin: prototype }
+      - { quantity: l1(u), value: 1.07e-4, tolerance: 8%, origin: paper, source: Table 2 }
+      - { quantity: linf(u), value: 9.34e-4, tolerance: 8%, origin: paper, source: Table 2, unreachable: *peaks }
   - name: table-2
     scheme: "qm-leapfrog:capped=false"
     problem: problem-6
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 5.39e-4, tolerance: 2%, source: *second }
-      - { quantity: l1(u), value: 5.63e-4, tolerance: 8%, source: Table 2 }
-      - { quantity: linf(u), value: 64.13e-4, tolerance: 8%, source: Table 2, unreachable: *peaks }
+      - { quantity: l1(u), value: 5.39e-4, tolerance: 2%, origin: prototype }
+      - { quantity: l1(u), value: 5.63e-4, tolerance: 8%, origin: paper, source: Table 2 }
+      - { quantity: linf(u), value: 64.13e-4, tolerance: 8%, origin: paper, source: Table 2, unreachable: *peaks }
 
   - name: table-2
     scheme: "qm-leapfrog-averaged:capped=false,centred=false"
@@ -153,7 +160,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 229.68e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 229.68e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-leapfrog-averaged:capped=false,centred=false"
     problem: problem-2
@@ -161,7 +168,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.96e-4, tolerance: 2%, source: *second }
+      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.96e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-leapfrog-averaged:capped=false,centred=false"
     problem: problem-3
@@ -169,7 +176,7 @@ studies:
     cells: [400]
     checks: *step
     figures:
-      - { quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", value: 1.05e-4, tolerance: 2%, source: *second }
+      - { quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", value: 1.05e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-leapfrog-averaged:capped=false,centred=false"
     problem: problem-4
@@ -177,7 +184,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 5.24e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 5.24e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-leapfrog-averaged:capped=false,centred=false"
     problem: problem-5
@@ -185,7 +192,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 1.26e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 1.26e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-leapfrog-averaged:capped=false,centred=false"
     problem: problem-6
@@ -193,7 +200,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 6.33e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 6.33e-4, tolerance: 2%, origin: prototype }
 
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false"
@@ -202,7 +209,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 228.96e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 228.96e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false"
     problem: problem-2
@@ -210,7 +217,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.52e-4, tolerance: 2%, source: *second }
+      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.52e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false"
     problem: problem-3
@@ -218,7 +225,7 @@ studies:
     cells: [400]
     checks: *step
     figures:
-      - { quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", value: 1.80e-4, tolerance: 2%, source: *second }
+      - { quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", value: 1.80e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false"
     problem: problem-4
@@ -226,7 +233,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 4.18e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 4.18e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false"
     problem: problem-5
@@ -234,7 +241,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 1.02e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 1.02e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false"
     problem: problem-6
@@ -242,7 +249,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 5.18e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 5.18e-4, tolerance: 2%, origin: prototype }
 
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false,limiter=halved"
@@ -251,7 +258,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 243.57e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 243.57e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false,limiter=halved"
     problem: problem-2
@@ -259,7 +266,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.83e-4, tolerance: 2%, source: *second }
+      - { quantity: "l1(u, 0, 0.55, 0.7, 1)", value: 0.83e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false,limiter=halved"
     problem: problem-3
@@ -267,7 +274,7 @@ studies:
     cells: [400]
     checks: *step
     figures:
-      - { quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", value: 4.23e-4, tolerance: 2%, source: *second }
+      - { quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", value: 4.23e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false,limiter=halved"
     problem: problem-4
@@ -275,7 +282,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 4.85e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 4.85e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false,limiter=halved"
     problem: problem-5
@@ -283,7 +290,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 1.39e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 1.39e-4, tolerance: 2%, origin: prototype }
   - name: table-2
     scheme: "qm-lax-wendroff:capped=false,limiter=halved"
     problem: problem-6
@@ -291,7 +298,7 @@ studies:
     cells: [200]
     checks: *step
     figures:
-      - { quantity: l1(u), value: 5.65e-4, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 5.65e-4, tolerance: 2%, origin: prototype }
 
   # Lemma 2.1 and Theorem 3.1 at their bounds, with every monotone flux and on any mesh.
   - name: at-the-bound
@@ -338,14 +345,14 @@ studies:
     problem: problem-1
     cfl: 0.25
     cells: &meshes [50, 100, 200, 400]
-    figures: [{ quantity: l1(u), cells: 200, value: 233.20e-4, tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), cells: 200, value: 233.20e-4, tolerance: 1%, origin: prototype }]
   - name: capped
     scheme: "qm-lax-wendroff:c=1"
     problem: problem-3
     cfl: 0.25
     cells: [400]
     checks: [conservation, tvd, bounds, entropy-defect]
-    figures: [{ quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", cells: 400, value: 1.77e-4, tolerance: 2%, source: *second }]
+    figures: [{ quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", cells: 400, value: 1.77e-4, tolerance: 2%, origin: prototype }]
   - name: capped
     schemes: [qm-lax-wendroff, qm-leapfrog, qm-leapfrog-averaged]
     problems: [burgers-transonic, buckley-leverett]
@@ -400,14 +407,13 @@ studies:
     expect: { tvd: fail }
     because: An extremum that moves from a face to the middle of a cell raises that cell's average.
     figures:
-      - { quantity: l1(u), cells: 200, value: 1.85e-4, tolerance: 1%, source: *second }
-      - {
-          quantity: linf(u),
-          cells: [200, 400],
-          values: [2.91e-4, 0.7275e-4],
-          tolerance: 1%,
-          source: "A second implementation, and order 2 from there",
-        }
+      - { quantity: l1(u), cells: 200, value: 1.85e-4, tolerance: 1%, origin: prototype }
+      - quantity: linf(u)
+        cells: [200, 400]
+        values: [2.91e-4, 0.7275e-4]
+        tolerance: 1%
+        origin: prototype
+        source: "The prototype, and order 2 from there"
   - name: unswitched
     scheme: "qm-leapfrog:limiter=unswitched"
     problem: problem-4
@@ -422,7 +428,7 @@ studies:
     problem: problem-4
     cfl: 1
     cells: [100, 200, 400]
-    figures: [{ quantity: l1(u), cells: 200, value: 5.89e-4, tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), cells: 200, value: 5.89e-4, tolerance: 1%, origin: prototype }]
   - name: implicit
     scheme: "qm-implicit:s=1,capped=false"
     problem: problem-4
@@ -431,7 +437,7 @@ studies:
     claims: { order: 2 }
     expect: { order: fail }
     because: The order 2 of section 3.1 is formal. The implicit Lax-Wendroff flux amplifies the shortest waves, which the limiter turns into a staircase.
-    figures: [{ quantity: l1(u), cells: 200, value: 22.5e-4, tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), cells: 200, value: 22.5e-4, tolerance: 1%, origin: prototype }]
   - name: implicit
     scheme: "qm-implicit:s=1,capped=false,limiter=halved"
     problem: problem-4
@@ -440,19 +446,19 @@ studies:
     claims: { order: 2 }
     expect: { order: fail }
     because: The correction that is needed is (1 + CFL)/2 of a flux difference, and (2.7) allows 1/2.
-    figures: [{ quantity: l1(u), cells: 200, value: 47.0e-4, tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), cells: 200, value: 47.0e-4, tolerance: 1%, origin: prototype }]
   - name: implicit-long-steps
     scheme: "qm-implicit:s=1,capped=false"
     problem: problem-4
     cfl: 3.75
     cells: [100, 200, 400]
-    figures: [{ quantity: l1(u), cells: 200, value: 241e-4, tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), cells: 200, value: 241e-4, tolerance: 1%, origin: prototype }]
   - name: second-type
     scheme: "qm-implicit-second:capped=false"
     problem: problem-4
     cfl: 2
     cells: [100, 200, 400]
-    figures: [{ quantity: l1(u), cells: 200, value: 25.1e-4, tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), cells: 200, value: 25.1e-4, tolerance: 1%, origin: prototype }]
   - name: second-type
     scheme: "qm-implicit-second:capped=false"
     problem: problem-1
@@ -461,4 +467,4 @@ studies:
     checks: *global
     expect: { tvd: fail, bounds: fail }
     because: Marching drops the terms of (3.6) that look at the next level, and with them the stability condition.
-    figures: [{ quantity: max(u), value: 1.17, tolerance: 0.005, source: *second }]
+    figures: [{ quantity: max(u), value: 1.17, tolerance: 0.005, origin: prototype }]

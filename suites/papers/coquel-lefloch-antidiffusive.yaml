@@ -46,18 +46,13 @@ studies:
     problem: burgers-smooth
     cells: [100, 200, 400, 800]
     figures:
-      - {
-          quantity: l1(u),
-          values: [2.03e-4, 5.10e-5, 1.28e-5, 3.21e-6],
-          tolerance: 1%,
-          source: &second A second implementation,
-        }
+      - { quantity: l1(u), values: [2.03e-4, 5.10e-5, 1.28e-5, 3.21e-6], tolerance: 1%, origin: prototype }
 
   - scheme: corrected-antidiffusive
     problem: burgers-smooth
     cells: [100, 200, 400, 800]
     figures:
-      - { quantity: l1(u), cells: [100, 800], values: [3.03e-4, 5.19e-6], tolerance: 1%, source: *second }
+      - { quantity: l1(u), cells: [100, 800], values: [3.03e-4, 5.19e-6], tolerance: 1%, origin: prototype }
 
   - scheme: corrected-antidiffusive:base=modified-lax-friedrichs
     problems: [burgers-smooth, burgers-transonic, buckley-leverett]
@@ -77,7 +72,7 @@ studies:
     expect: { bounds: fail }
     because: The limiter compares differences of f, so it misses this extremum, against Corollary 4.1.
     figures:
-      - { quantity: min(u), value: -0.5032958984375, tolerance: 1e-14, source: *second }
+      - { quantity: min(u), value: -0.5032958984375, tolerance: 1e-14, origin: prototype }
 
   - scheme: corrected-antidiffusive:M1=100,M2=0,guard=true
     problem: sonic-extremum
@@ -85,7 +80,7 @@ studies:
     cells: [8]
     checks: [bounds]
     figures:
-      - { quantity: min(u), value: -0.484375, tolerance: 1e-14, source: *second }
+      - { quantity: min(u), value: -0.484375, tolerance: 1e-14, origin: prototype }
 
   - scheme: corrected-antidiffusive:M2=0,guard=true
     problem: rough
@@ -98,21 +93,21 @@ studies:
     cfl: 0.5
     cells: [16, 32, 64]
     figures:
-      - { quantity: l1(u), cells: [32, 64], values: [0.0120, 0.00637], tolerance: 1%, source: *second }
+      - { quantity: l1(u), cells: [32, 64], values: [0.0120, 0.00637], tolerance: 1%, origin: prototype }
 
   - scheme: godunov
     problem: four-quadrant
     cfl: 0.5
     cells: [8, 16, 32]
     figures:
-      - { quantity: l1(u), value: 0.0194, tolerance: 3%, source: *second }
+      - { quantity: l1(u), value: 0.0194, tolerance: 3%, origin: prototype }
 
   - scheme: godunov
     problem: rotated-fan
     cfl: 0.5
     cells: [8, 16, 32]
     figures:
-      - { quantity: l1(u), value: 0.0333, tolerance: 1%, source: *second }
+      - { quantity: l1(u), value: 0.0333, tolerance: 1%, origin: prototype }
 
   - name: monotone at its bound
     scheme: godunov
@@ -132,7 +127,7 @@ studies:
     problem: smooth-2d
     cells: [16, 32, 64]
     figures:
-      - { quantity: l1(u), cells: [32, 64], values: [0.00258, 0.00111], tolerance: 1%, source: *second }
+      - { quantity: l1(u), cells: [32, 64], values: [0.00258, 0.00111], tolerance: 1%, origin: prototype }
 
   - name: second order as printed
     scheme: corrected-antidiffusive:M2=50
@@ -147,24 +142,24 @@ studies:
     problems: [smooth-2d, smooth-unequal-2d]
     cells: [16, 32, 64]
 
-  # The second implementation took its exact averages from 8 by 8 points a cell, which moves its errors at shocks.
+  # The prototype took its exact averages from 8 by 8 points a cell, which moves its errors at shocks.
   - scheme: corrected-antidiffusive
     problem: four-quadrant
     cells: [16, 32, 64]
     figures:
-      - { quantity: l1(u), cells: [32, 64], values: [0.0102, 0.00609], tolerance: 10%, source: *second }
+      - { quantity: l1(u), cells: [32, 64], values: [0.0102, 0.00609], tolerance: 10%, origin: prototype }
 
   - scheme: corrected-antidiffusive
     problem: rotated-fan
     cells: [8, 16, 32]
     figures:
-      - { quantity: l1(u), value: 0.0199, tolerance: 1%, source: *second }
+      - { quantity: l1(u), value: 0.0199, tolerance: 1%, origin: prototype }
 
   - scheme: corrected-antidiffusive
     problem: broken-2d
     cells: [16, 32, 64]
     figures:
-      - { quantity: W3, cells: [32, 64], values: [0.0590, 0.0496], tolerance: 1%, source: *second }
+      - { quantity: W3, cells: [32, 64], values: [0.0590, 0.0496], tolerance: 1%, origin: prototype }
 
   - name: fine meshes
     tier: slow
@@ -172,7 +167,7 @@ studies:
     problem: smooth-2d
     cells: [32, 64, 128, 256]
     figures:
-      - { quantity: l1(u), value: 2.74e-5, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 2.74e-5, tolerance: 2%, origin: prototype }
 
   - name: fine meshes
     tier: slow
@@ -180,7 +175,7 @@ studies:
     problem: smooth-2d
     cells: [32, 64, 128]
     figures:
-      - { quantity: l1(u), value: 0.0056, tolerance: 2%, source: *second }
+      - { quantity: l1(u), value: 0.0056, tolerance: 2%, origin: prototype }
 
   - name: fine meshes
     tier: slow
@@ -188,7 +183,7 @@ studies:
     problem: four-quadrant
     cells: [16, 32, 64, 128]
     figures:
-      - { quantity: l1(u), value: 0.00338, tolerance: 10%, source: *second }
+      - { quantity: l1(u), value: 0.00338, tolerance: 10%, origin: prototype }
 
   - name: fine meshes
     tier: slow

@@ -23,13 +23,13 @@ studies:
   - scheme: wcd
     problem: wcd-cubic
     figures:
-      - { quantity: "value(u, 0.778)", value: -3.528595, tolerance: 1e-3, source: The exact plateau }
-      - { quantity: "value(u, 0.778)", value: -3.52812, tolerance: 2e-5, source: A second implementation }
+      - { quantity: "value(u, 0.778)", value: -3.528595, tolerance: 1e-3, origin: exact, source: The exact plateau }
+      - { quantity: "value(u, 0.778)", value: -3.52812, tolerance: 2e-5, origin: prototype }
 
   - scheme: wcd
     problem: wcd-cubic-fan
     figures:
-      - { quantity: "value(u, 0.58)", value: -1.528595, tolerance: 1e-3, source: The exact plateau }
+      - { quantity: "value(u, 0.58)", value: -1.528595, tolerance: 1e-3, origin: exact, source: The exact plateau }
 
   - tier: slow
     scheme: "wcd:p=2,tol=0.3"
@@ -37,28 +37,28 @@ studies:
     cells: [1000]
     checks: [kinetic-relation, conservation]
     figures:
-      - { quantity: "value(u, 0.778)", value: -3.52631, tolerance: 1e-4, source: A second implementation }
+      - { quantity: "value(u, 0.778)", value: -3.52631, tolerance: 1e-4, origin: prototype }
 
   - scheme: "wcd:p=6,tol=0.01"
     problem: wcd-cubic
     cells: [1000]
     checks: [kinetic-relation, conservation]
     figures:
-      - { quantity: "value(u, 0.778)", value: -3.52854, tolerance: 2e-5, source: A second implementation }
+      - { quantity: "value(u, 0.778)", value: -3.52854, tolerance: 2e-5, origin: prototype }
 
   - scheme: wcd
     problem: weak-dispersion
     cells: [1000]
     checks: [kinetic-relation]
     figures:
-      - { quantity: "value(u, 0.734)", value: -3.13854, tolerance: 2e-5, source: A second implementation }
+      - { quantity: "value(u, 0.734)", value: -3.13854, tolerance: 2e-5, origin: prototype }
 
   - scheme: wcd
     problem: strong-dispersion
     cells: [1000]
     checks: [kinetic-relation]
     figures:
-      - { quantity: "value(u, 0.811)", value: -3.78895, tolerance: 1e-4, source: A second implementation }
+      - { quantity: "value(u, 0.811)", value: -3.78895, tolerance: 1e-4, origin: prototype }
 
   - tier: slow
     scheme: wcd
@@ -66,7 +66,7 @@ studies:
     cells: [3000]
     checks: [kinetic-relation]
     figures:
-      - { quantity: "value(u, 0.855)", value: -29.528595, tolerance: 1e-3, source: The exact plateau }
+      - { quantity: "value(u, 0.855)", value: -29.528595, tolerance: 1e-3, origin: exact, source: The exact plateau }
 
   - scheme: "wcd:strength=0.25"
     problem: from-15
@@ -88,7 +88,7 @@ studies:
   - scheme: wcd
     problem: wcd-van-der-waals
     figures:
-      - { quantity: "value(u, 0.5)", value: 0.916833, tolerance: 1e-3, source: The exact middle state }
+      - { quantity: "value(u, 0.5)", value: 0.916833, tolerance: 1e-3, origin: exact, source: The exact middle state }
 
   - name: sharp-jump
     scheme: wcd
@@ -124,7 +124,7 @@ studies:
     cells: [2000]
     checks: [kinetic-relation]
     figures:
-      - { quantity: "value(u, 0.86)", value: -14.52802, tolerance: 1e-4, source: A second implementation }
+      - { quantity: "value(u, 0.86)", value: -14.52802, tolerance: 1e-4, origin: prototype }
 
   - tier: slow
     scheme: "wcd:p=6,tol=0.01"
@@ -140,7 +140,7 @@ studies:
     cells: [4000]
     checks: [conservation]
     figures:
-      - { quantity: "value(u, 0.855)", value: -29.528595, tolerance: 0.18, source: The exact plateau }
+      - { quantity: "value(u, 0.855)", value: -29.528595, tolerance: 0.18, origin: exact, source: The exact plateau }
 
   - tier: slow
     scheme: wcd
@@ -174,12 +174,11 @@ studies:
     timeout: 600
     checks: [conservation]
     figures:
-      - {
-          quantity: "value(w, 0.75)",
-          value: -59.3694,
-          tolerance: 0.1,
-          source: "The exact plateau, 0.73385 of the left state",
-        }
+      - quantity: "value(w, 0.75)"
+        value: -59.3694
+        tolerance: 0.1
+        origin: exact
+        source: "The exact plateau, 0.73385 of the left state"
 
   - tier: slow
     scheme: "wcd:p=2"

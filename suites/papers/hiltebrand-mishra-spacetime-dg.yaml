@@ -36,30 +36,25 @@ studies:
     cells: [20, 40, 80]
     checks: &balances [conservation, positivity, entropy]
     figures:
-      - {
-          quantity: polynomial-l1(h),
-          values: [1.22, 0.98, 0.665],
-          tolerance: 0.5%,
-          source: &second A second implementation,
-        }
+      - { quantity: polynomial-l1(h), values: [1.22, 0.98, 0.665], tolerance: 0.5%, origin: prototype }
 
   - scheme: spacetime-dg:p=1,variant=dg
     problem: wave-sine
     cells: [20, 40, 80]
     figures:
-      - { quantity: polynomial-l1(h), values: [8.27e-2, 1.23e-2, 2.08e-3], tolerance: 0.5%, source: *second }
+      - { quantity: polynomial-l1(h), values: [8.27e-2, 1.23e-2, 2.08e-3], tolerance: 0.5%, origin: prototype }
 
   - scheme: spacetime-dg:p=2,variant=dg
     problem: wave-sine
     cells: [20, 40, 80]
     figures:
-      - { quantity: polynomial-l1(h), values: [2.01e-3, 2.38e-4, 2.93e-5], tolerance: 0.5%, source: *second }
+      - { quantity: polynomial-l1(h), values: [2.01e-3, 2.38e-4, 2.93e-5], tolerance: 0.5%, origin: prototype }
 
   - scheme: spacetime-dg:p=3,variant=dg
     problem: wave-sine
     cells: [20, 40, 80]
     figures:
-      - { quantity: polynomial-l1(h), values: [9.87e-5, 5.83e-6, 3.57e-7], tolerance: 0.5%, source: *second }
+      - { quantity: polynomial-l1(h), values: [9.87e-5, 5.83e-6, 3.57e-7], tolerance: 0.5%, origin: prototype }
 
   # The order of u dips to 1.6 between 40 and 80 cells before it settles, so it takes a fourth mesh.
   - scheme: spacetime-dg:p=1,variant=dg-sd-sc
@@ -67,26 +62,24 @@ studies:
     cells: [20, 40, 80, 160]
     tier: slow
     figures:
-      - {
-          quantity: polynomial-l1(h),
-          cells: [20, 40, 80],
-          values: [0.15, 3.43e-2, 8.75e-3],
-          tolerance: 0.5%,
-          source: *second,
-        }
+      - quantity: polynomial-l1(h)
+        cells: [20, 40, 80]
+        values: [0.15, 3.43e-2, 8.75e-3]
+        tolerance: 0.5%
+        origin: prototype
 
   - scheme: spacetime-dg:p=2,variant=dg-sd-sc
     problem: wave-sine
     cells: [20, 40, 80]
     figures:
-      - { quantity: polynomial-l1(h), values: [1.65e-2, 2.03e-3, 2.54e-4], tolerance: 0.5%, source: *second }
+      - { quantity: polynomial-l1(h), values: [1.65e-2, 2.03e-3, 2.54e-4], tolerance: 0.5%, origin: prototype }
 
   - scheme: spacetime-dg:p=3,variant=dg-sd-sc
     problem: wave-sine
     tier: slow
     cells: [20, 40, 80]
     figures:
-      - { quantity: polynomial-l1(h), values: [7.62e-4, 4.34e-5, 2.67e-6], tolerance: 0.5%, source: *second }
+      - { quantity: polynomial-l1(h), values: [7.62e-4, 4.34e-5, 2.67e-6], tolerance: 0.5%, origin: prototype }
 
   # The same on triangles.
   - scheme: spacetime-dg:p=1,variant=dg
@@ -106,7 +99,7 @@ studies:
     cells: [80]
     checks: *balances
     figures:
-      - { quantity: polynomial-max(h), value: 1.057, tolerance: 0.001, source: *second }
+      - { quantity: polynomial-max(h), value: 1.057, tolerance: 0.001, origin: prototype }
 
   - scheme: spacetime-dg:p=2,variant=dg-sd
     problem: wave-jumps
@@ -114,14 +107,14 @@ studies:
     cells: [80]
     checks: *balances
     figures:
-      - { quantity: polynomial-max(h), value: 1.056, tolerance: 0.001, source: *second }
+      - { quantity: polynomial-max(h), value: 1.056, tolerance: 0.001, origin: prototype }
 
   - scheme: spacetime-dg:p=2,variant=dg-sd-sc
     problem: wave-jumps
     cells: [80]
     checks: *balances
     figures:
-      - { quantity: polynomial-max(h), value: 1.009, tolerance: 0.001, source: *second }
+      - { quantity: polynomial-max(h), value: 1.009, tolerance: 0.001, origin: prototype }
 
   # Remark 4.3 bounds scalar solutions by way of another entropy. With u^2/2 there is no such bound.
   - scheme: spacetime-dg:p=2,variant=dg
@@ -131,7 +124,7 @@ studies:
     expect: { bounds: fail, tvd: fail }
     because: &overshoots Nothing limits the polynomials, and the capturing only damps their overshoots.
     figures:
-      - { quantity: polynomial-max(u), value: 1.36, tolerance: 0.005, source: *second }
+      - { quantity: polynomial-max(u), value: 1.36, tolerance: 0.005, origin: prototype }
 
   - scheme: spacetime-dg:p=2,variant=dg-sd-sc
     problem: periodic-box
@@ -141,7 +134,7 @@ studies:
     because: *overshoots
     tier: slow
     figures:
-      - { quantity: polynomial-max(u), value: 1.0008, tolerance: 0.0001, source: *second }
+      - { quantity: polynomial-max(u), value: 1.0008, tolerance: 0.0001, origin: prototype }
 
   # Remark 3.2: p = 0 is backward Euler with Godunov's flux, which is monotone at any time step.
   - scheme: spacetime-dg:p=0
@@ -171,7 +164,7 @@ studies:
     cells: [80]
     checks: *balances
     figures:
-      - { quantity: polynomial-l1(rho), value: 0.321, tolerance: 0.5%, source: *second }
+      - { quantity: polynomial-l1(rho), value: 0.321, tolerance: 0.5%, origin: prototype }
 
   - scheme: spacetime-dg:p=1,variant=dg-sd-scp
     problem: wide-sod
@@ -179,7 +172,7 @@ studies:
     checks: *balances
     tier: slow
     figures:
-      - { quantity: polynomial-l1(rho), value: 0.0644, tolerance: 0.5%, source: *second }
+      - { quantity: polynomial-l1(rho), value: 0.0644, tolerance: 0.5%, origin: prototype }
 
   - scheme: spacetime-dg:p=2,variant=dg
     problem: wide-sod
@@ -187,8 +180,8 @@ studies:
     checks: *balances
     tier: slow
     figures:
-      - { quantity: polynomial-l1(rho), value: 0.0305, tolerance: 0.5%, source: *second }
-      - { quantity: tv(rho), value: 0.958, tolerance: 0.001, source: *second }
+      - { quantity: polynomial-l1(rho), value: 0.0305, tolerance: 0.5%, origin: prototype }
+      - { quantity: tv(rho), value: 0.958, tolerance: 0.001, origin: prototype }
 
   - scheme: spacetime-dg:p=2,variant=dg-sd
     problem: wide-sod
@@ -196,8 +189,8 @@ studies:
     checks: *balances
     tier: slow
     figures:
-      - { quantity: polynomial-l1(rho), value: 0.0315, tolerance: 0.5%, source: *second }
-      - { quantity: tv(rho), value: 0.947, tolerance: 0.001, source: *second }
+      - { quantity: polynomial-l1(rho), value: 0.0315, tolerance: 0.5%, origin: prototype }
+      - { quantity: tv(rho), value: 0.947, tolerance: 0.001, origin: prototype }
 
   - scheme: spacetime-dg:p=2,variant=dg-sd-sc
     problem: wide-sod
@@ -205,8 +198,8 @@ studies:
     checks: *balances
     tier: slow
     figures:
-      - { quantity: polynomial-l1(rho), value: 0.0558, tolerance: 0.5%, source: *second }
-      - { quantity: tv(rho), value: 0.877, tolerance: 0.001, source: *second }
+      - { quantity: polynomial-l1(rho), value: 0.0558, tolerance: 0.5%, origin: prototype }
+      - { quantity: tv(rho), value: 0.877, tolerance: 0.001, origin: prototype }
 
   - scheme: spacetime-dg:p=2,variant=dg-sd-scp
     problem: wide-sod
@@ -214,8 +207,8 @@ studies:
     checks: *balances
     tier: slow
     figures:
-      - { quantity: polynomial-l1(rho), value: 0.0382, tolerance: 0.5%, source: *second }
-      - { quantity: tv(rho), value: 0.889, tolerance: 0.001, source: *second }
+      - { quantity: polynomial-l1(rho), value: 0.0382, tolerance: 0.5%, origin: prototype }
+      - { quantity: tv(rho), value: 0.889, tolerance: 0.001, origin: prototype }
 
   - scheme: spacetime-dg:p=1,variant=dg-sd-scp
     problem: wide-lax
@@ -223,7 +216,7 @@ studies:
     checks: *balances
     tier: slow
     figures:
-      - { quantity: polynomial-l1(rho), value: 0.295, tolerance: 0.5%, source: *second }
+      - { quantity: polynomial-l1(rho), value: 0.295, tolerance: 0.5%, origin: prototype }
 
   - scheme: spacetime-dg:p=2,variant=dg-sd-scp
     problem: wide-lax
@@ -231,7 +224,7 @@ studies:
     checks: *balances
     tier: slow
     figures:
-      - { quantity: polynomial-l1(rho), value: 0.275, tolerance: 0.5%, source: *second }
+      - { quantity: polynomial-l1(rho), value: 0.275, tolerance: 0.5%, origin: prototype }
 
   # The whole scheme on triangles, and then the other kinds of equation.
   - scheme: spacetime-dg:p=1

@@ -40,62 +40,55 @@ studies:
     problem: burgers-smooth
     cfl: 0.3
     cells: &meshes [80, 160, 320, 640]
-    figures:
-      [
-        {
-          quantity: l1(u),
-          values: [4.919e-4, 1.279e-4, 3.288e-5, 8.256e-6],
-          tolerance: 1%,
-          source: &second A second implementation,
-        },
-      ]
+    figures: [{ quantity: l1(u), values: [4.919e-4, 1.279e-4, 3.288e-5, 8.256e-6], tolerance: 1%, origin: prototype }]
   - name: smooth
     scheme: "jiang-yang-van-leer:base=engquist-osher"
     problem: burgers-smooth
     cfl: 0.3
     cells: *meshes
-    figures: [{ quantity: l1(u), values: [4.876e-4, 1.269e-4, 3.262e-5, 8.191e-6], tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), values: [4.876e-4, 1.269e-4, 3.262e-5, 8.191e-6], tolerance: 1%, origin: prototype }]
   - name: smooth
     scheme: "jiang-yang-van-leer:base=lax-friedrichs,viscosity=1"
     problem: burgers-smooth
     cells: *meshes
-    figures: [{ quantity: l1(u), values: [5.070e-4, 1.310e-4, 3.229e-5, 7.861e-6], tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), values: [5.070e-4, 1.310e-4, 3.229e-5, 7.861e-6], tolerance: 1%, origin: prototype }]
   - name: smooth
     scheme: jiang-yang-van-leer
     problem: damped-sine
     cfl: 0.3
     cells: *meshes
-    figures: [{ quantity: l1(u), values: [3.948e-4, 1.013e-4, 2.578e-5, 6.459e-6], tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), values: [3.948e-4, 1.013e-4, 2.578e-5, 6.459e-6], tolerance: 1%, origin: prototype }]
 
   - name: fan
     schemes: [jiang-yang-van-leer, "jiang-yang-van-leer:base=engquist-osher"]
     problem: sonic-fan
     cells: *meshes
-    figures: [{ quantity: l1(u), values: [2.068e-2, 1.050e-2, 5.292e-3, 2.657e-3], tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), values: [2.068e-2, 1.050e-2, 5.292e-3, 2.657e-3], tolerance: 1%, origin: prototype }]
   - name: fan
     scheme: "jiang-yang-van-leer:base=lax-friedrichs"
     problem: sonic-fan
     cells: *meshes
-    figures: [{ quantity: l1(u), values: [2.231e-2, 1.124e-2, 5.637e-3, 2.824e-3], tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), values: [2.231e-2, 1.124e-2, 5.637e-3, 2.824e-3], tolerance: 1%, origin: prototype }]
   - name: fan
     scheme: jiang-yang-van-leer
     problem: damped-fan
     cells: *meshes
-    figures: [{ quantity: l1(u), values: [1.245e-2, 6.356e-3, 3.206e-3, 1.610e-3], tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), values: [1.245e-2, 6.356e-3, 3.206e-3, 1.610e-3], tolerance: 1%, origin: prototype }]
   - name: fan
     scheme: "jiang-yang-van-leer:base=roe"
     problem: sonic-fan
     cells: *meshes
     expect: { convergence: fail, entropy: fail }
     because: Roe's flux is not an E-flux, and keeps the jump standing.
-    figures: [{ quantity: l1(u), value: 0.5, tolerance: 1e-12, source: The area between the jump and the fan }]
+    figures:
+      - { quantity: l1(u), value: 0.5, tolerance: 1e-12, origin: exact, source: The area between the jump and the fan }
   # Superbee breaks (3.2) below, which does not keep it from converging here.
   - name: fan
     scheme: "jiang-yang-van-leer:limiter=superbee"
     problem: sonic-fan
     cells: *meshes
     claims: { convergence: true }
-    figures: [{ quantity: l1(u), cells: [80, 640], values: [1.203e-2, 1.481e-3], tolerance: 1%, source: *second }]
+    figures: [{ quantity: l1(u), cells: [80, 640], values: [1.203e-2, 1.481e-3], tolerance: 1%, origin: prototype }]
 
   # Assumption 2.1 and inequality (3.2), with TVD at its bound.
   - name: at-the-bound

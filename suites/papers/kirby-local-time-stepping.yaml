@@ -29,8 +29,13 @@ studies:
       - quantity: l1(u)
         values: [1.681e-2, 8.584e-3, 4.366e-3, 2.210e-3, 1.114e-3]
         tolerance: 0.1%
-        source: &second A second implementation
-      - { quantity: fine-cells, cells: 40, value: 42, tolerance: 0, source: The narrow cells and their two neighbours }
+        origin: prototype
+      - quantity: fine-cells
+        cells: 40
+        value: 42
+        tolerance: 0
+        origin: exact
+        source: The narrow cells and their two neighbours
 
   - name: smooth
     scheme: kirby-lts
@@ -39,12 +44,10 @@ studies:
     cells: *meshes
     checks: &proved [convergence, order, conservation, tvd, bounds, entropy]
     figures:
-      - {
-          quantity: l1(u),
-          values: [7.304e-3, 4.029e-3, 2.123e-3, 1.086e-3, 5.488e-4],
-          tolerance: 0.1%,
-          source: *second,
-        }
+      - quantity: l1(u)
+        values: [7.304e-3, 4.029e-3, 2.123e-3, 1.086e-3, 5.488e-4]
+        tolerance: 0.1%
+        origin: prototype
 
   - name: smooth
     scheme: kirby-lts-entropic
@@ -53,12 +56,10 @@ studies:
     cells: *meshes
     checks: *proved
     figures:
-      - {
-          quantity: l1(u),
-          values: [7.273e-3, 4.022e-3, 2.123e-3, 1.086e-3, 5.489e-4],
-          tolerance: 0.1%,
-          source: *second,
-        }
+      - quantity: l1(u)
+        values: [7.273e-3, 4.022e-3, 2.123e-3, 1.086e-3, 5.489e-4]
+        tolerance: 0.1%
+        origin: prototype
 
   - name: smooth
     scheme: "kirby-lts:flagging=all"
@@ -67,12 +68,10 @@ studies:
     cells: *meshes
     checks: [convergence, order, conservation, tvd, bounds]
     figures:
-      - {
-          quantity: l1(u),
-          values: [2.573e-3, 1.044e-3, 5.515e-4, 2.970e-4, 1.538e-4],
-          tolerance: 0.1%,
-          source: *second,
-        }
+      - quantity: l1(u)
+        values: [2.573e-3, 1.044e-3, 5.515e-4, 2.970e-4, 1.538e-4]
+        tolerance: 0.1%
+        origin: prototype
 
   - name: one-step
     scheme: "kirby-lts:ratio=2,from=0.6,to=0.8"
@@ -81,12 +80,12 @@ studies:
     cells: [5]
     checks: [conservation, tvd, bounds, entropy-balance]
     figures:
-      - { quantity: "value(u, 0.5)", value: 0.0115051270, tolerance: 1e-10, source: *second }
-      - { quantity: "value(u, 1.5)", value: 0.1775, tolerance: 1e-10, source: *second }
-      - { quantity: "value(u, 2.5)", value: 0.4265200165, tolerance: 1e-10, source: *second }
-      - { quantity: "value(u, 3.25)", value: 0.7432390442, tolerance: 1e-10, source: *second }
-      - { quantity: "value(u, 3.75)", value: 0.9111568604, tolerance: 1e-10, source: *second }
-      - { quantity: "value(u, 4.5)", value: 0.5572769043, tolerance: 1e-10, source: *second }
+      - { quantity: "value(u, 0.5)", value: 0.0115051270, tolerance: 1e-10, origin: prototype }
+      - { quantity: "value(u, 1.5)", value: 0.1775, tolerance: 1e-10, origin: prototype }
+      - { quantity: "value(u, 2.5)", value: 0.4265200165, tolerance: 1e-10, origin: prototype }
+      - { quantity: "value(u, 3.25)", value: 0.7432390442, tolerance: 1e-10, origin: prototype }
+      - { quantity: "value(u, 3.75)", value: 0.9111568604, tolerance: 1e-10, origin: prototype }
+      - { quantity: "value(u, 4.5)", value: 0.5572769043, tolerance: 1e-10, origin: prototype }
 
   # Without slopes the scheme is monotone up to Courant number 1, which is more than the propositions give this flux.
   - name: neighbour-rule
@@ -106,9 +105,9 @@ studies:
     expect: { tvd: fail }
     because: The first narrow cell lies beside a coarse one, so (2.3) holds it to the whole step, at Courant number 4.
     figures:
-      - { quantity: "value(u, 3.5)", value: 0.929472, tolerance: 1e-6, source: *second }
-      - { quantity: "value(u, 4.1)", value: 0.941345, tolerance: 1e-6, source: *second }
-      - { quantity: tv(u), value: 1.023745, tolerance: 1e-6, source: *second }
+      - { quantity: "value(u, 3.5)", value: 0.929472, tolerance: 1e-6, origin: prototype }
+      - { quantity: "value(u, 4.1)", value: 0.941345, tolerance: 1e-6, origin: prototype }
+      - { quantity: tv(u), value: 1.023745, tolerance: 1e-6, origin: prototype }
 
   # Propositions 3.1 and 4.1 and section 5, at Lambda (L1 + L2) = 2/(2 + theta). With four substeps on equal cells, the
   # fine ones follow the fast parts of the solution.

@@ -31,13 +31,17 @@ studies:
     scheme: hmm
     problems: [dispersive-two-shocks, dispersive-shock-fan]
     figures:
-      - { quantity: middleState, value: -3.7643, tolerance: 5e-3, source: "(11)" }
+      - { quantity: middleState, value: -3.7643, tolerance: 5e-3, origin: exact, source: "(11)" }
 
   - name: figures-8-9
     scheme: hmm
     problems: [capillary-overshoot, capillary-fan]
     figures:
-      - { quantity: middleState, value: 0.982476, tolerance: 5e-4, source: "Shooting, in a second implementation" }
+      - quantity: middleState
+        value: 0.982476
+        tolerance: 5e-4
+        origin: prototype
+        source: "Shooting, in the prototype"
 
   - name: figure-5
     scheme: "hmm:micro=nonlocal,lambda=15"
@@ -45,8 +49,8 @@ studies:
     cells: [400]
     checks: [conservation, positivity]
     figures:
-      - { quantity: middleState, value: -3.37, tolerance: 5e-3, source: A second implementation }
-      - { quantity: min(u), value: -3.37, tolerance: 5e-3, source: A second implementation }
+      - { quantity: middleState, value: -3.37, tolerance: 5e-3, origin: prototype }
+      - { quantity: min(u), value: -3.37, tolerance: 5e-3, origin: prototype }
 
   - name: figures-5-6-published-mesh
     scheme: "hmm:micro=nonlocal,lambda=15,microDx=0.057,microDt=5.23e-4,microUpwind=true,microIntegrator=euler"
@@ -54,7 +58,7 @@ studies:
     cells: [400]
     checks: [conservation, positivity]
     figures:
-      - { quantity: middleState, value: -3.104, tolerance: 5e-4, source: A second implementation }
+      - { quantity: middleState, value: -3.104, tolerance: 5e-4, origin: prototype }
 
   - name: figure-10
     scheme: "hmm:microDx=0.4,microDt=3.2e-4,microIntegrator=euler"
@@ -64,9 +68,9 @@ studies:
     expect: { convergence: fail, kinetic-relation: fail }
     because: The published micro mesh misses the middle state by 0.02, and the error levels off there.
     figures:
-      - { quantity: middleState, value: -3.744, tolerance: 5e-4, source: A second implementation }
-      - { quantity: l1(u), value: 0.555, tolerance: 0.015, source: A second implementation }
-      - { quantity: steps, value: 2526, tolerance: 1, source: Table 1 }
+      - { quantity: middleState, value: -3.744, tolerance: 5e-4, origin: prototype }
+      - { quantity: l1(u), value: 0.555, tolerance: 0.015, origin: prototype }
+      - { quantity: steps, value: 2526, tolerance: 1, origin: paper, source: Table 1 }
 
   - name: macro-alone
     scheme: "hmm:micro=exact"
@@ -78,7 +82,7 @@ studies:
     cells: [1701]
     checks: [conservation]
     figures:
-      - { quantity: l1(u), value: 0.0087, tolerance: 5e-5, source: A second implementation }
+      - { quantity: l1(u), value: 0.0087, tolerance: 5e-5, origin: prototype }
 
   - name: one-cell
     scheme: "hmm:micro=exact"
@@ -90,7 +94,7 @@ studies:
     scheme: hmm
     problem: two-fronts
     figures:
-      - { quantity: fronts, value: 2, tolerance: 0.5, source: The exact solution }
+      - { quantity: fronts, value: 2, tolerance: 0.5, origin: exact, source: The exact solution }
 
   - name: interactions
     scheme: hmm

@@ -40,11 +40,16 @@ studies:
     cfl: 0.8
     cells: &sine [128, 256, 512, 1024]
     figures:
-      - { quantity: l1(u), cells: [256, 512, 1024], values: [0.0039, 0.0017, 0.0009], tolerance: 25%, source: Figure 9 }
+      - quantity: l1(u)
+        cells: [256, 512, 1024]
+        values: [0.0039, 0.0017, 0.0009]
+        tolerance: 25%
+        origin: paper
+        source: Figure 9
       - quantity: l1(u)
         values: [0.00795, 0.00391, 0.00196, 0.000975]
         tolerance: 5%
-        source: &second A second implementation
+        origin: prototype
 
   - name: sine
     scheme: discontinuous-reconstruction-smooth
@@ -52,8 +57,13 @@ studies:
     cfl: 0.8
     cells: *sine
     figures:
-      - { quantity: l1(u), cells: [256, 512, 1024], values: [0.002, 0.001, 0.00042], tolerance: 25%, source: Figure 9 }
-      - { quantity: l1(u), values: [0.00298, 0.00164, 0.000801, 0.000407], tolerance: 5%, source: *second }
+      - quantity: l1(u)
+        cells: [256, 512, 1024]
+        values: [0.002, 0.001, 0.00042]
+        tolerance: 25%
+        origin: paper
+        source: Figure 9
+      - { quantity: l1(u), values: [0.00298, 0.00164, 0.000801, 0.000407], tolerance: 5%, origin: prototype }
 
   - name: not-second-order
     schemes: &entropic [discontinuous-reconstruction-max, discontinuous-reconstruction-smooth]
@@ -71,7 +81,7 @@ studies:
     cfl: 0.8
     cells: [50, 200]
     checks: &of-a-step [conservation, tvd, bounds, upwind-bounds, entropy]
-    figures: [{ quantity: l1(u), values: [0.203, 0.0527], tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), values: [0.203, 0.0527], tolerance: 5%, origin: prototype }]
 
   - name: harten
     scheme: discontinuous-reconstruction-max
@@ -79,7 +89,7 @@ studies:
     cfl: 0.8
     cells: [50, 200]
     checks: *of-a-step
-    figures: [{ quantity: l1(u), values: [0.0863, 0.0166], tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), values: [0.0863, 0.0166], tolerance: 5%, origin: prototype }]
 
   - name: harten
     scheme: discontinuous-reconstruction-smooth
@@ -87,21 +97,21 @@ studies:
     cfl: 0.8
     cells: [50, 200]
     checks: *of-a-step
-    figures: [{ quantity: l1(u), values: [0.0781, 0.0524], tolerance: 10%, source: *second }]
+    figures: [{ quantity: l1(u), values: [0.0781, 0.0524], tolerance: 10%, origin: prototype }]
 
   - name: box
     scheme: discontinuous-reconstruction-max
     problem: burgers-box-positive
     cfl: 0.3
     cells: &box [50, 200, 800]
-    figures: [{ quantity: l1(u), values: [0.0157, 0.00726, 0.00256], tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), values: [0.0157, 0.00726, 0.00256], tolerance: 5%, origin: prototype }]
 
   - name: box
     scheme: discontinuous-reconstruction-smooth
     problem: burgers-box-positive
     cfl: 0.3
     cells: *box
-    figures: &smooth-box [{ quantity: l1(u), values: [0.00118, 0.00052, 0.000179], tolerance: 10%, source: *second }]
+    figures: &smooth-box [{ quantity: l1(u), values: [0.00118, 0.00052, 0.000179], tolerance: 10%, origin: prototype }]
 
   - name: mirrored-box
     scheme: discontinuous-reconstruction-smooth
@@ -115,14 +125,14 @@ studies:
     problem: burgers-box-positive
     cfl: 0.3
     cells: *box
-    figures: [{ quantity: l1(u), values: [0.0174, 0.00724, 0.00258], tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), values: [0.0174, 0.00724, 0.00258], tolerance: 5%, origin: prototype }]
 
   - name: box
     scheme: "discontinuous-reconstruction-smooth:flux=half-cell"
     problem: burgers-box-positive
     cfl: 0.3
     cells: *box
-    figures: [{ quantity: l1(u), values: [0.00174, 0.000577, 0.000187], tolerance: 10%, source: *second }]
+    figures: [{ quantity: l1(u), values: [0.00174, 0.000577, 0.000187], tolerance: 10%, origin: prototype }]
 
   - name: box
     scheme: limited-downwind
@@ -131,7 +141,8 @@ studies:
     cells: *box
     expect: { convergence: fail, entropy: fail }
     because: With no budget to keep, it rebuilds the expansion shock at every step.
-    figures: [{ quantity: l1(u), value: 0.05, tolerance: 5%, source: The area between the fan and that shock }]
+    figures:
+      - { quantity: l1(u), value: 0.05, tolerance: 5%, origin: exact, source: The area between the fan and that shock }
 
   - name: long-time
     scheme: discontinuous-reconstruction-max
@@ -139,7 +150,7 @@ studies:
     cfl: 0.3
     cells: [50]
     checks: *of-a-step
-    figures: [{ quantity: l1(u), value: 7.0e-4, tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), value: 7.0e-4, tolerance: 5%, origin: prototype }]
 
   - name: long-time
     scheme: discontinuous-reconstruction-smooth
@@ -151,7 +162,7 @@ studies:
       - quantity: l1(u)
         value: 7.0e-5
         tolerance: 5%
-        source: *second
+        origin: prototype
         unreachable: Round-off decides it. Courant numbers within 1e-13 of this one give 7.6e-5 to 9.3e-5.
 
   - name: not-convex
@@ -161,7 +172,7 @@ studies:
     cells: &kinked [100, 200, 400]
     expect: { convergence: fail }
     because: &one-entropy The jump from 0 to 2 dissipates u^2/2, so it survives, though Oleinik's condition forbids it.
-    figures: [{ quantity: l1(u), value: 0.47, tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), value: 0.47, tolerance: 5%, origin: prototype }]
 
   - name: not-convex
     scheme: "discontinuous-reconstruction-smooth:flux=half-cell"
@@ -170,7 +181,7 @@ studies:
     cells: *kinked
     expect: { convergence: fail }
     because: *one-entropy
-    figures: [{ quantity: l1(u), value: 0.44, tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), value: 0.44, tolerance: 5%, origin: prototype }]
 
   - name: not-convex
     scheme: godunov
@@ -178,7 +189,7 @@ studies:
     cfl: 0.3
     cells: [100, 200, 400, 800]
     checks: [convergence]
-    figures: [{ quantity: l1(u), cells: [100, 800], values: [0.055, 0.0091], tolerance: 5%, source: *second }]
+    figures: [{ quantity: l1(u), cells: [100, 800], values: [0.055, 0.0091], tolerance: 5%, origin: prototype }]
 
   # Proposition 4. These meshes have a face at the jump.
   - name: exact-jumps
@@ -198,7 +209,7 @@ studies:
     cfl: 0.8
     cells: [50]
     checks: *of-a-step
-    figures: [{ quantity: l1(u), value: 0, tolerance: 1e-11, source: Proposition 4 }]
+    figures: [{ quantity: l1(u), value: 0, tolerance: 1e-11, origin: exact, source: Proposition 4 }]
 
   - name: steps-of-three-cells
     scheme: limited-downwind
@@ -206,7 +217,7 @@ studies:
     cfl: 0.8
     cells: [20]
     checks: *of-a-step
-    figures: [{ quantity: l1(u), value: 0, tolerance: 1e-13, source: Proposition 3 }]
+    figures: [{ quantity: l1(u), value: 0, tolerance: 1e-13, origin: exact, source: Proposition 3 }]
 
   # Theorem 1, Lemma 1 and (12).
   - name: at-the-bound

@@ -24,14 +24,13 @@ studies:
     cells: [20, 40, 80, 160, 320]
     checks: [convergence, conservation, energy-identity]
     figures:
-      - { quantity: order(w), value: 1, tolerance: 0.05, source: Table 1 }
-      - {
-          quantity: strain-linf,
-          values: [7.33e-2, 3.54e-2, 1.73e-2, 8.58e-3, 4.28e-3],
-          tolerance: 5%,
-          source: Table 1,
-          unreachable: "From the projection (4.10) the error is twice as large, at the same order.",
-        }
+      - { quantity: order(w), value: 1, tolerance: 0.05, origin: paper, source: Table 1 }
+      - quantity: strain-linf
+        values: [7.33e-2, 3.54e-2, 1.73e-2, 8.58e-3, 4.28e-3]
+        tolerance: 5%
+        origin: paper
+        source: Table 1
+        unreachable: "From the projection (4.10) the error is twice as large, at the same order."
 
   # The table shows the order 2. The means, which the order check reads, are on their way from 2 to 3 on these meshes.
   - name: table-1
@@ -40,23 +39,34 @@ studies:
     cells: [20, 40, 80, 160]
     checks: [convergence, conservation, energy-identity]
     figures:
-      - { quantity: strain-linf, values: [8.11e-3, 2.05e-3, 5.14e-4, 1.28e-4], tolerance: 5%, source: Table 1 }
-      - { quantity: strain-left-rms, values: [5.80e-3, 1.45e-3, 3.63e-4, 9.09e-5], tolerance: 5%, source: Table 1 }
-      - {
-          quantity: strain-l2,
-          value: 9.09e-5,
-          tolerance: 5%,
-          source: Table 1,
-          unreachable: The column is not the L2 norm.,
-        }
+      - quantity: strain-linf
+        values: [8.11e-3, 2.05e-3, 5.14e-4, 1.28e-4]
+        tolerance: 5%
+        origin: paper
+        source: Table 1
+      - quantity: strain-left-rms
+        values: [5.80e-3, 1.45e-3, 3.63e-4, 9.09e-5]
+        tolerance: 5%
+        origin: paper
+        source: Table 1
+      - quantity: strain-l2
+        value: 9.09e-5
+        tolerance: 5%
+        origin: paper
+        source: Table 1
+        unreachable: The column is not the L2 norm.
 
   - name: table-1
     scheme: "ldg-vc:degree=2,viscosity=2.828427"
     problem: double-well-manufactured
     cells: [20, 40, 80]
     figures:
-      - { quantity: strain-linf, values: [2.57e-4, 3.22e-5, 4.04e-6], tolerance: 5%, source: Table 1 }
-      - { quantity: strain-left-rms, values: [1.91e-4, 2.34e-5, 2.89e-6], tolerance: 5%, source: Table 1 }
+      - { quantity: strain-linf, values: [2.57e-4, 3.22e-5, 4.04e-6], tolerance: 5%, origin: paper, source: Table 1 }
+      - quantity: strain-left-rms
+        values: [1.91e-4, 2.34e-5, 2.89e-6]
+        tolerance: 5%
+        origin: paper
+        source: Table 1
 
   - name: theorem-2
     schemes: ["ldg-vc:degree=1,beta=0.5,viscosity=0.1", "ldg-vc:degree=2,mirrored=true"]
@@ -71,13 +81,13 @@ studies:
     problem: trilinear-a
     cells: [200, 400, 800, 1600]
     figures:
-      - { quantity: "value(w, 0)", cells: 800, value: 0.05424, tolerance: 1e-5, source: A second implementation }
+      - { quantity: "value(w, 0)", cells: 800, value: 0.05424, tolerance: 1e-5, origin: prototype }
 
   - scheme: ldg-vc
     problem: trilinear-a
     figures:
-      - { quantity: "value(w, 0)", value: 0.05434627, tolerance: 1e-5, source: The exact middle strain }
-      - { quantity: l1(w), value: 5.6e-3, tolerance: 1e-4, source: A second implementation }
+      - { quantity: "value(w, 0)", value: 0.05434627, tolerance: 1e-5, origin: exact, source: The exact middle strain }
+      - { quantity: l1(w), value: 5.6e-3, tolerance: 1e-4, origin: prototype }
 
   - tier: slow
     scheme: ldg-vc
@@ -99,8 +109,8 @@ studies:
     cells: [400]
     checks: [conservation, energy-identity]
     figures:
-      - { quantity: "value(tau, -0.02)", value: 0.68412, tolerance: 1%, source: Maxwell's liquid }
-      - { quantity: "value(tau, 0.02)", value: 1.72707, tolerance: 2%, source: Maxwell's vapour }
+      - { quantity: "value(tau, -0.02)", value: 0.68412, tolerance: 1%, origin: exact, source: Maxwell's liquid }
+      - { quantity: "value(tau, 0.02)", value: 1.72707, tolerance: 2%, origin: exact, source: Maxwell's vapour }
 
   - name: printed-time-step
     scheme: ldg-vc
@@ -139,8 +149,8 @@ studies:
     cells: [320]
     checks: [conservation, energy-identity]
     figures:
-      - { quantity: strain-linf, value: 3.21e-5, tolerance: 5%, source: Table 1 }
-      - { quantity: strain-left-rms, value: 2.27e-5, tolerance: 5%, source: Table 1 }
+      - { quantity: strain-linf, value: 3.21e-5, tolerance: 5%, origin: paper, source: Table 1 }
+      - { quantity: strain-left-rms, value: 2.27e-5, tolerance: 5%, origin: paper, source: Table 1 }
 
   - tier: slow
     name: table-1-fine
@@ -150,14 +160,14 @@ studies:
     timeout: 600
     checks: [conservation]
     figures:
-      - { quantity: strain-linf, values: [5.05e-7, 6.31e-8], tolerance: 5%, source: Table 1 }
-      - { quantity: strain-left-rms, values: [3.59e-7, 4.47e-8], tolerance: 5%, source: Table 1 }
+      - { quantity: strain-linf, values: [5.05e-7, 6.31e-8], tolerance: 5%, origin: paper, source: Table 1 }
+      - { quantity: strain-left-rms, values: [3.59e-7, 4.47e-8], tolerance: 5%, origin: paper, source: Table 1 }
 
   - tier: slow
     scheme: "ldg-vc:degree=2"
     problem: trilinear-a
     figures:
-      - { quantity: "value(w, 0)", value: 0.05434627, tolerance: 1e-5, source: The exact middle strain }
+      - { quantity: "value(w, 0)", value: 0.05434627, tolerance: 1e-5, origin: exact, source: The exact middle strain }
 
   - tier: slow
     scheme: "ldg-vc:degree=2"
@@ -166,7 +176,7 @@ studies:
     timeout: 600
     checks: [conservation]
     figures:
-      - { quantity: "value(w, 0)", value: 0.04865038, tolerance: 1e-4, source: The exact middle strain }
+      - { quantity: "value(w, 0)", value: 0.04865038, tolerance: 1e-4, origin: exact, source: The exact middle strain }
 
   - tier: slow
     scheme: ldg-vc
@@ -175,7 +185,7 @@ studies:
     timeout: 600
     checks: [convergence, kinetic-relation]
     figures:
-      - { quantity: "value(w, 0)", value: 0.05715286, tolerance: 2e-5, source: The exact middle strain }
+      - { quantity: "value(w, 0)", value: 0.05715286, tolerance: 2e-5, origin: exact, source: The exact middle strain }
 
   - tier: slow
     scheme: ldg-vc

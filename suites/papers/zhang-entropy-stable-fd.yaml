@@ -41,31 +41,25 @@ studies:
     problem: full-turn
     cells: [25, 50, 100]
     figures:
-      - {
-          quantity: linf(rho),
-          values: [6.24e-4, 3.13e-5, 1.20e-6],
-          tolerance: 2%,
-          source: &second A second implementation,
-        }
+      - { quantity: linf(rho), values: [6.24e-4, 3.13e-5, 1.20e-6], tolerance: 2%, origin: prototype }
       - quantity: linf(rho)
         values: [7.1557e-9, 1.4620e-9, 3.2688e-11]
         tolerance: 10%
+        origin: paper
         source: Table 1
         unreachable: &phase The phase error of the sixth-order central difference alone is 2.3e-6 on 25 points.
-      - {
-          quantity: l1(rho),
-          values: [5.4250e-9, 5.0198e-10, 1.1626e-11],
-          tolerance: 10%,
-          source: Table 1,
-          unreachable: *phase,
-        }
-      - {
-          quantity: l2(rho),
-          values: [4.6434e-9, 5.4977e-10, 1.2667e-11],
-          tolerance: 10%,
-          source: Table 1,
-          unreachable: *phase,
-        }
+      - quantity: l1(rho)
+        values: [5.4250e-9, 5.0198e-10, 1.1626e-11]
+        tolerance: 10%
+        origin: paper
+        source: Table 1
+        unreachable: *phase
+      - quantity: l2(rho)
+        values: [4.6434e-9, 5.4977e-10, 1.2667e-11]
+        tolerance: 10%
+        origin: paper
+        source: Table 1
+        unreachable: *phase
 
   - schemes: [ec2, ec6]
     problem: density-wave
@@ -74,45 +68,45 @@ studies:
   - scheme: es-weno5
     problem: water-1
     cells: [50, 100, 200]
-    figures: [{ quantity: l1(h), value: 0.144, tolerance: 2%, source: *second }]
+    figures: [{ quantity: l1(h), value: 0.144, tolerance: 2%, origin: prototype }]
 
   - scheme: es-weno5
     problem: water-2
     cells: [50, 100, 200]
-    figures: [{ quantity: l1(h), value: 3.42, tolerance: 2%, source: *second }]
+    figures: [{ quantity: l1(h), value: 3.42, tolerance: 2%, origin: prototype }]
 
   - scheme: es-weno5
     problem: water-3
     cells: [50, 100, 200]
-    figures: [{ quantity: l1(h), value: 0.235, tolerance: 2%, source: *second }]
+    figures: [{ quantity: l1(h), value: 0.235, tolerance: 2%, origin: prototype }]
 
   - scheme: es-weno5
     problem: water-4
     cells: [50, 100, 200]
-    figures: [{ quantity: l1(h), value: 5.7, tolerance: 2%, source: *second }]
+    figures: [{ quantity: l1(h), value: 5.7, tolerance: 2%, origin: prototype }]
 
   - scheme: es-weno5
     problem: wide-sod
     cells: [50, 100, 200]
     figures:
-      - { quantity: l1(rho), value: 0.0335, tolerance: 2%, source: *second }
+      - { quantity: l1(rho), value: 0.0335, tolerance: 2%, origin: prototype }
       # The exact solution has 0.875, so the scheme oscillates slightly.
-      - { quantity: tv(rho), value: 0.8834, tolerance: 0.001, source: *second }
+      - { quantity: tv(rho), value: 0.8834, tolerance: 0.001, origin: prototype }
 
   - scheme: es-weno5
     problem: wide-lax
     cells: [50, 100, 200]
-    figures: [{ quantity: l1(rho), value: 0.113, tolerance: 2%, source: *second }]
+    figures: [{ quantity: l1(rho), value: 0.113, tolerance: 2%, origin: prototype }]
 
   - scheme: es-weno5
     problem: toro-2
     cells: [50, 100, 200]
-    figures: [{ quantity: l1(rho), value: 0.00398, tolerance: 2%, source: *second }]
+    figures: [{ quantity: l1(rho), value: 0.00398, tolerance: 2%, origin: prototype }]
 
   - scheme: ec6
     problem: wide-sod
     cells: [100, 200, 400]
-    figures: [{ quantity: tv(rho), cells: 200, value: 8.28, tolerance: 5%, source: *second }]
+    figures: [{ quantity: tv(rho), cells: 200, value: 8.28, tolerance: 5%, origin: prototype }]
     expect: { convergence: fail }
     because: A scheme that conserves entropy cannot dissipate it at a shock, and leaves oscillations behind.
 
@@ -140,10 +134,10 @@ studies:
     problem: full-turn
     cells: [50, 100, 200]
     figures:
-      - { quantity: linf(rho), value: 4.03e-8, tolerance: 2%, source: *second }
-      - { quantity: linf(rho), value: 1.2699e-12, tolerance: 10%, source: Table 1, unreachable: *phase }
-      - { quantity: l1(rho), value: 5.8475e-13, tolerance: 10%, source: Table 1, unreachable: *phase }
-      - { quantity: l2(rho), value: 5.2894e-13, tolerance: 10%, source: Table 1, unreachable: *phase }
+      - { quantity: linf(rho), value: 4.03e-8, tolerance: 2%, origin: prototype }
+      - { quantity: linf(rho), value: 1.2699e-12, tolerance: 10%, origin: paper, source: Table 1, unreachable: *phase }
+      - { quantity: l1(rho), value: 5.8475e-13, tolerance: 10%, origin: paper, source: Table 1, unreachable: *phase }
+      - { quantity: l2(rho), value: 5.2894e-13, tolerance: 10%, origin: paper, source: Table 1, unreachable: *phase }
 
   - name: self-convergence
     tier: slow

@@ -29,8 +29,8 @@ studies:
       - quantity: l1(u)
         values: [3.246e-2, 1.665e-2, 8.437e-3, 4.248e-3, 2.131e-3]
         tolerance: 0.1%
-        source: &second A second implementation
-      - { quantity: order(u), value: 1.00, tolerance: 0.01, source: *second }
+        origin: prototype
+      - { quantity: order(u), value: 1.00, tolerance: 0.01, origin: prototype }
 
   - name: compression
     scheme: zhao-wu-muscl
@@ -39,12 +39,10 @@ studies:
     cells: *meshes
     claims: { order: 2 }
     figures:
-      - {
-          quantity: l1(u),
-          values: [1.440e-2, 4.499e-3, 1.429e-3, 4.055e-4, 1.079e-4],
-          tolerance: 0.1%,
-          source: *second,
-        }
+      - quantity: l1(u)
+        values: [1.440e-2, 4.499e-3, 1.429e-3, 4.055e-4, 1.079e-4]
+        tolerance: 0.1%
+        origin: prototype
 
   # Theorem 3.3 is about its own sufficient conditions. Here is a limiter with both the inequality and second order.
   - name: rarefaction
@@ -53,12 +51,10 @@ studies:
     cfl: 0.5
     cells: *meshes
     figures:
-      - {
-          quantity: l1(u),
-          values: [1.046e-2, 3.348e-3, 9.490e-4, 2.523e-4, 6.516e-5],
-          tolerance: 0.1%,
-          source: *second,
-        }
+      - quantity: l1(u)
+        values: [1.046e-2, 3.348e-3, 9.490e-4, 2.523e-4, 6.516e-5]
+        tolerance: 0.1%
+        origin: prototype
 
   - name: rarefaction
     scheme: zhao-wu-minmod
@@ -66,12 +62,10 @@ studies:
     cfl: 0.5
     cells: *meshes
     figures:
-      - {
-          quantity: l1(u),
-          values: [1.043e-2, 3.346e-3, 9.510e-4, 2.531e-4, 6.541e-5],
-          tolerance: 0.1%,
-          source: *second,
-        }
+      - quantity: l1(u)
+        values: [1.043e-2, 3.346e-3, 9.510e-4, 2.531e-4, 6.541e-5]
+        tolerance: 0.1%
+        origin: prototype
 
   # Minmod passes on the profile above, where curvature makes the faces jump and the large viscosity acts on that.
   - name: ramp

@@ -3,8 +3,19 @@ import { OutsideTheoryError } from "./errors.js";
 import type { Problem } from "./problem.js";
 import type { Reference } from "./solution.js";
 
-/** The exact solution of a problem, or why none is known. A solution that fails its certificate is an error. */
+const solved = new WeakMap<Problem, Reference>();
+
+/**
+ * The exact solution of a problem, or why none is known. It is found and certified once. A solution that fails its
+ * certificate is an error.
+ */
 export function referenceOf(problem: Problem): Reference {
+  const reference = solved.get(problem) ?? solve(problem);
+  solved.set(problem, reference);
+  return reference;
+}
+
+function solve(problem: Problem): Reference {
   try {
     for (const method of methods) {
       const reference = method(problem);

@@ -42,6 +42,11 @@ export interface ExactSolution {
   /** The waves that issue from the jumps of the data and from the boundaries. */
   readonly waves: readonly PlacedWave[];
   at(time: number): Field;
+  /**
+   * By primitive variable, the absolute error that the solution itself may have at a point, where that is more than
+   * round-off: a linearised wave is exact only to the square of its amplitude.
+   */
+  readonly accuracy?: Readonly<Record<string, number>>;
   readonly layers?: readonly BoundaryLayer[];
   /** Further exact quantities at a time, by name, such as the position of a bus. */
   measures?(time: number): Readonly<Record<string, number>>;

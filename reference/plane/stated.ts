@@ -5,6 +5,7 @@ import { maxNorm } from "../math/linear-algebra.js";
 import type { State } from "../model.js";
 import { readExpressions } from "../problem/read.js";
 import type { Problem } from "../problem.js";
+import { accuracyOfFormulas } from "../smooth/residual.js";
 import type { ExactSolution, Point } from "../solution.js";
 import { boxOf, latticeOf, spaced } from "./box.js";
 import { formulaField } from "./fields.js";
@@ -78,5 +79,6 @@ export function statedSolution(problem: Problem): ExactSolution {
     throw new OutsideTheoryError("the stated solution jumps, and only continuous ones can be verified");
   checkEquations(problem, formulas, points);
   checkSides(problem, at);
-  return { method: "stated solution", regularity, waves: [], at };
+  const accuracy = accuracyOfFormulas(problem, formulas, points, spaced([0, problem.time], TIMES));
+  return { method: "stated solution", regularity, waves: [], at, accuracy };
 }

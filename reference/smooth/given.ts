@@ -2,6 +2,7 @@
 import { brief, endsOf } from "../classical/ends.js";
 import { InputError } from "../errors.js";
 import { lineField, periodicField } from "../field.js";
+import type { Expression } from "../math/expression.js";
 import { maxNorm, transpose } from "../math/linear-algebra.js";
 import { meanOfVector } from "../math/quadrature.js";
 import { BLUR, distinct, signChanges } from "../math/sign-changes.js";
@@ -10,6 +11,7 @@ import { samplesOf } from "../problem/profile.js";
 import { readExpressions, unphysical } from "../problem/read.js";
 import type { Interval, Problem } from "../problem.js";
 import type { Field, Reference } from "../solution.js";
+import { accuracyOfFormulas } from "./residual.js";
 
 /** Relative to the size of the terms. The integrals are good to round-off, but the formulas may cancel. */
 const TOLERANCE = 1e-10;
@@ -20,6 +22,7 @@ const CELLS = 502;
 
 interface Candidate {
   readonly problem: Problem;
+  readonly formulas: readonly Expression[];
   /** Primitive. */
   value(x: number, t: number): State;
   /** Where the formulas switch branches along a line in x or in t. */
@@ -46,6 +49,7 @@ function candidateOf(problem: Problem): Candidate {
   const sizes = transpose(states).map(maxNorm);
   return {
     problem,
+    formulas,
     value,
     switchesAlong: (line, interval) =>
       distinct(switches.flatMap(({ evaluate }) => signChanges((s) => evaluate(...line(s)), ...interval, CELLS))),
@@ -146,8 +150,9 @@ export function givenSolution(problem: Problem): Reference | undefined {
     const field = lineField(model, (x) => value(x, t), kinked ? switchesAlong((x) => [x, t], domain) : []);
     return boundary.left.kind === "periodic" ? periodicField(field, domain) : field;
   };
+  const points = samplesOf(domain, 61).map((x) => [x]);
   const caveat = verified
-    ? {}
+    ? { accuracy: accuracyOfFormulas(problem, candidate.formulas, points, samplesOf([0, problem.time], 8)) }
     : {
         warnings: ["The given solution fits the initial and boundary data, but was not verified against the equation."],
       };

@@ -6,7 +6,7 @@ import type { Characteristics, State } from "../model.js";
 import { isEuler } from "../models/euler.js";
 import { isLinear } from "../models/linear.js";
 import { profileField } from "../problem/line-data.js";
-import { readProfile } from "../problem/profile.js";
+import { type Profile, readProfile } from "../problem/profile.js";
 import { seamsOf } from "../problem/seams.js";
 import type { Problem } from "../problem.js";
 import type { ExactSolution, Field } from "../solution.js";
@@ -22,12 +22,18 @@ interface Carrier {
 
 const whole = (speed: number): Carrier[] => [{ speed, part: (state) => state }];
 
-const families = ({ speeds, left, right }: Characteristics): Carrier[] =>
-  speeds.map((speed, k) => ({
+/** The families of a linear system, or of a system linearised about a conserved state. */
+export const families = ({ speeds, left, right }: Characteristics, base?: State): Carrier[] => [
+  ...speeds.map((speed, k) => ({
     speed,
-    weights: left[k],
-    part: (state) => right[k].map((entry) => entry * dot(left[k], state)),
-  }));
+    weights: base ? undefined : left[k],
+    part(state: State) {
+      const strength = dot(left[k], base ? state.map((value, j) => value - base[j]) : state);
+      return right[k].map((entry) => entry * strength);
+    },
+  })),
+  ...(base ? [{ speed: 0, weights: base.map(() => 0), part: () => base }] : []),
+];
 
 function carriersOf(problem: Problem): { readonly method: string; readonly carriers: readonly Carrier[] } | undefined {
   const { model, ranges } = problem;
@@ -40,6 +46,38 @@ function carriersOf(problem: Problem): { readonly method: string; readonly carri
   return { method: "advection", carriers: whole((slow + fast) / 2) };
 }
 
+/** The data at a later time, when each part of their conserved variables has moved at its own speed. */
+export function carriedField(
+  problem: Problem,
+  profile: Profile,
+  carriers: readonly Carrier[],
+): (time: number) => Field {
+  const { model, domain } = problem;
+  const initial = profileField(model, profile);
+  const seams = carriers.map(({ weights }) => seamsOf(profile, weights));
+  return (time) => {
+    const superpose = (shifted: (distance: number) => State): State =>
+      carriers
+        .map(({ speed, part }) => part(shifted(speed * time)))
+        .reduce((sum, part) => sum.map((value, k) => value + part[k]));
+    const breaks = carriers.flatMap(({ speed }, k) => seams[k].map(({ x }) => x + speed * time));
+    return {
+      breaks: profile.periodic ? periodicImages(breaks, domain) : distinct(breaks),
+      value: ([x]) =>
+        // A state that moves whole is spared the round-off of two conversions.
+        carriers.length === 1
+          ? initial.value([x - carriers[0].speed * time])
+          : model.toPrimitive(superpose((distance) => model.toConserved(initial.value([x - distance])))),
+      average: (region) =>
+        superpose((distance) =>
+          initial.average(
+            region.kind === "interval" ? { ...region, from: region.from - distance, to: region.to - distance } : region,
+          ),
+        ),
+    };
+  };
+}
+
 export function transportMethod(problem: Problem): ExactSolution | undefined {
   const found = carriersOf(problem);
   if (!found) return undefined;
@@ -50,25 +88,9 @@ export function transportMethod(problem: Problem): ExactSolution | undefined {
     profile,
     carriers.map(({ speed }) => speed),
   );
-  const initial = profileField(problem.model, profile);
-  const seams = carriers.map(({ weights }) => seamsOf(profile, weights));
-  const at = (time: number): Field => {
-    const superpose = (shifted: (distance: number) => State): State =>
-      carriers
-        .map(({ speed, part }) => part(shifted(speed * time)))
-        .reduce((sum, part) => sum.map((value, k) => value + part[k]));
-    const breaks = carriers.flatMap(({ speed }, k) => seams[k].map(({ x }) => x + speed * time));
-    return {
-      breaks: profile.periodic ? periodicImages(breaks, problem.domain) : distinct(breaks),
-      value: ([x]) => superpose((distance) => initial.value([x - distance])),
-      average: (region) =>
-        superpose((distance) =>
-          initial.average(
-            region.kind === "interval" ? { ...region, from: region.from - distance, to: region.to - distance } : region,
-          ),
-        ),
-    };
-  };
-  const entering = carriers.flatMap(({ speed }, k) => seams[k].filter(({ x }) => enters(problem, x, speed)));
-  return { method, regularity: regularityWith(entering), waves: initialWaves(problem, seamsOf(profile)), at };
+  const entering = carriers.flatMap(({ speed, weights }) =>
+    seamsOf(profile, weights).filter(({ x }) => enters(problem, x, speed)),
+  );
+  const waves = initialWaves(problem, seamsOf(profile));
+  return { method, regularity: regularityWith(entering), waves, at: carriedField(problem, profile, carriers) };
 }

@@ -1,4 +1,5 @@
 /** The errors of a run, and the floors below which they say nothing. */
+import { referenceOf } from "../../reference/exact.js";
 import type { Problem } from "../../reference/problem.js";
 import type { Reference } from "../../reference/solution.js";
 import type { Norms } from "../result/result.js";
@@ -48,7 +49,10 @@ function scaleOf(problem: Problem, frame: Frame, name: string): number {
 /** By primitive variable, the error at a point that round-off, the reference's accuracy and printing can explain. */
 export function floorsOf(problem: Problem, trace: Trace, frame: Frame): Record<string, number> {
   const relative = accumulatedRoundOff((trace.steps ?? 0) + trace.cells) + (problem.riemann?.accuracy ?? 0);
-  const floorOf = (name: string): number => relative * scaleOf(problem, frame, name) + (frame.precision?.[name] ?? 0);
+  const reference = referenceOf(problem);
+  const accuracy = reference.kind === "exact" ? reference.solution.accuracy : undefined;
+  const floorOf = (name: string): number =>
+    relative * scaleOf(problem, frame, name) + (accuracy?.[name] ?? 0) + (frame.precision?.[name] ?? 0);
   return Object.fromEntries(knownVariables(problem, frame).map((name) => [name, floorOf(name)]));
 }
 

@@ -1,6 +1,6 @@
 import { absoluteTotal, totalVariation } from "../trace/measures.js";
 import type { Check, Evidence, Run } from "./check.js";
-import { judgeObserved } from "./observed.js";
+import { judgeObserved, observationsOf } from "./observed.js";
 import { judgeVanishing } from "./refinement/vanishing.js";
 
 /** The mean over time, which is steadier than the last value where a scheme samples. */
@@ -15,6 +15,13 @@ function defectPerShift({ problem }: Evidence, { last }: Run): number {
   return Math.max(0, ...rows.map((row) => totalVariation(row) / absoluteTotal(row, last.mesh.volumes) || 0));
 }
 
+/** A total that is off by this share shows in a plot. */
+export const PLAIN_LEAK = 1e-3;
+
+const isGross = (evidence: Evidence): boolean =>
+  observationsOf(evidence, "conservation").some(({ relative = 0 }) => relative > PLAIN_LEAK) ||
+  evidence.traces.some(({ history }) => history?.conservation?.some((defect) => defect > PLAIN_LEAK));
+
 export const conservation: Check = {
   id: "conservation",
   summary: "Each total changes by the boundary flux and the sources alone.",
@@ -24,7 +31,8 @@ export const conservation: Check = {
       "conservation",
       "the scheme does not say what its sources and boundaries add",
     );
-    if (strict.verdict !== "fail" || evidence.claims.conservation !== "vanishing") return strict;
+    if (strict.verdict !== "fail") return strict;
+    if (evidence.claims.conservation !== "vanishing") return { ...strict, gross: isGross(evidence) || undefined };
     return judgeVanishing(evidence, "mean relative conservation defect", (run) => ({
       amount: meanDefect(run),
       perShift: defectPerShift(evidence, run),

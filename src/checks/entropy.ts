@@ -9,7 +9,7 @@ import { judgeObserved, observationsOf } from "./observed.js";
 import { orderBetween } from "./refinement/series.js";
 import { STALLED } from "./refinement/trend.js";
 import { type Defect, judgeVanishing } from "./refinement/vanishing.js";
-import { brief } from "./words.js";
+import { brief, clause } from "./words.js";
 
 /** Jumps on two meshes are the same one if they lie within this share of the domain. */
 const SAME_PLACE = 0.03;
@@ -41,6 +41,7 @@ function survivingJump({ problem, runs }: Evidence): Finding | undefined {
     if (rate("fan") < STALLED && rate("steepness") < 2 * STALLED)
       return {
         verdict: "fail",
+        gross: true,
         value: jump.fan,
         limit: 0,
         witness,
@@ -96,12 +97,22 @@ export const entropy: Check = {
     if (budget.verdict === "fail" || budget.verdict === "inconclusive") return budget;
     if (jump) return jump;
     const { problem, runs } = evidence;
-    if (runs.length === 0 || !runs.every(({ last }) => inadmissibleJumps(problem, last))) return budget;
+    if (runs.length === 0 || !runs.every(({ last }) => inadmissibleJumps(problem, last)))
+      return {
+        ...budget,
+        omitted: [
+          {
+            subject: "inadmissible jumps",
+            reason: "the search takes one dimension, every variable and a Riemann solver",
+          },
+        ],
+      };
     const clean = "no inadmissible jump survives refinement";
     if (budget.verdict === "pass") return { ...budget, reason: `${budget.reason.slice(0, -1)}, and ${clean}.` };
     return {
       verdict: "pass",
-      reason: `There is ${clean.replace("jump", "jump that")}. The budget is not judged: ${budget.reason[0].toLowerCase()}${budget.reason.slice(1)}`,
+      omitted: [{ subject: "the entropy budget", reason: clause(budget.reason) }],
+      reason: `There is ${clean.replace("jump", "jump that")}. The budget is not judged: ${clause(budget.reason)}.`,
     };
   },
 };

@@ -35,7 +35,7 @@ export const knownVariables = ({ model }: Problem, frame: Frame): string[] =>
   model.variables.filter((name) => Object.hasOwn(frame.fields, name));
 
 /** The size against which a variable's round-off counts. One that is zero throughout gets its round-off from the rest. */
-function scaleOf(problem: Problem, frame: Frame, name: string): number {
+export function scaleOf(problem: Problem, frame: Pick<Frame, "fields">, name: string): number {
   const { model, ranges } = problem;
   const own = Math.max(magnitudeOf(frame.fields[name]), magnitudeOf(ranges[model.variables.indexOf(name)] ?? [0]));
   if (isVelocity(problem, name))

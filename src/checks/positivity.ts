@@ -11,7 +11,7 @@ export const positivity: Check = {
       const fault = first ? { reason: first.quantity, witness: first.witness } : failure?.kind === "blow-up" && failure;
       if (!fault) continue;
       const reason = sentence(`${where(fault.witness)}, ${fault.reason}`);
-      return { verdict: "fail", value: 1, limit: 0, witness: fault.witness, reason };
+      return { verdict: "fail", value: 1, limit: 0, witness: fault.witness, reason, gross: true };
     }
     if (observationsOf(evidence, "positivity").length === 0)
       return unmeasured(evidence, "positivity", "no state was seen");

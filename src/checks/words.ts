@@ -11,3 +11,6 @@ export const sentence = (text: string): string =>
   `${text[0].toUpperCase()}${text.slice(1)}${text.endsWith(".") ? "" : "."}`;
 
 export const where = ({ cells, step }: Witness): string => `on ${cells} cells${step ? `, at step ${step}` : ""}`;
+
+/** The reverse: a sentence as a part of another. */
+export const clause = (text: string): string => `${text[0].toLowerCase()}${text.slice(1).replace(/\.$/, "")}`;

@@ -1,7 +1,9 @@
 /** The options of `run` that say where its jobs run, and whether results are reused. */
+
 import { resolve } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../../reference/errors.js";
+import { undeclaredInputs } from "../execution/build-inputs.js";
 import { cached } from "../execution/cache.js";
 import { cacheFolder, cacheKeys } from "../execution/cache-key.js";
 import { localExecutor } from "../execution/execute.js";
@@ -9,7 +11,7 @@ import type { Executor } from "../execution/executor.js";
 import type { Pool } from "../execution/pool.js";
 import { MAX_SHARDS } from "../execution/shards.js";
 import { slurmExecutor } from "../execution/slurm/executor.js";
-import { plural } from "../result/text.js";
+import { plural, printable } from "../result/text.js";
 import type { Context } from "./command.js";
 import { wholeNumber } from "./gate-options.js";
 import { repeated } from "./options.js";
@@ -78,7 +80,15 @@ export function executorOf(command: Command, context: Context, pool: Pool): Exec
   const executor = baseExecutor(command, context, pool);
   const folder = cacheFolder(context.env);
   if (!command.opts<Options>().cache || folder === undefined) return executor;
-  return cached(executor, { folder: resolve(context.cwd, folder), keyOf: cacheKeys(context.env) }, (count) => {
+  const reusing = cached(executor, { folder: resolve(context.cwd, folder), keyOf: cacheKeys(context.env) }, (count) => {
     if (count > 0) say(context, `${plural(count, "result")} from the cache`);
   });
+  return (jobs, execution) => {
+    const solvers = new Map(
+      jobs.flatMap(({ subject }) => (subject.kind === "command" ? [[subject.command.id, subject.command]] : [])),
+    );
+    for (const warning of [...solvers.values()].flatMap((solver) => undeclaredInputs(solver) ?? []))
+      say(context, `warning: ${printable(warning)}`);
+    return reusing(jobs, execution);
+  };
 }

@@ -11,6 +11,7 @@ import { terminalSummary } from "../report/terminal.js";
 import { writeReport } from "../report/write.js";
 import { byName } from "../result/names.js";
 import { REPORT_FORMAT, type Report, type Result } from "../result/result.js";
+import { withUntestedOrders } from "../study/gaps.js";
 import type { Context } from "./command.js";
 import { reportsOption, toleranceOption } from "./gate-options.js";
 import { writeHistoryPage } from "./history-page.js";
@@ -19,6 +20,7 @@ export interface PublishOptions {
   readonly out: string;
   readonly baseline?: string;
   readonly tolerance: number;
+  readonly strict?: boolean;
   readonly json?: boolean;
 }
 
@@ -27,6 +29,7 @@ export const addPublishOptions = (command: Command): Command =>
     .addOption(reportsOption())
     .option("--baseline <file>", "fail on a regression against this baseline")
     .addOption(toleranceOption())
+    .option("--strict", "fail where anything was not measured or not compared")
     .option("--json", "print the report, and nothing else");
 
 export function reportOf(results: readonly Result[], cwd: string, suites: readonly string[] = []): Report {
@@ -48,6 +51,12 @@ function refuseEmpty({ results }: Report): void {
   throw new InputError(`nothing was checked${first ? `: ${first.check} is not applicable. ${first.reason}` : ""}`);
 }
 
+function failedByGaps(report: Report): Report {
+  const results = report.results.map((result): Result => (result.gaps ? { ...result, status: "fail" } : result));
+  const hasGap = results.some(({ gaps }) => gaps) || report.baseline?.changes.some(({ kind }) => kind === "gap");
+  return { ...report, results, status: hasGap ? "fail" : report.status };
+}
+
 /** Reads the baseline at once, so that a bad one is found before the work and not after it. */
 export function publisher(options: PublishOptions, context: Context): (report: Report) => Promise<void> {
   const { cwd, env } = context;
@@ -55,7 +64,9 @@ export function publisher(options: PublishOptions, context: Context): (report: R
   return async (given) => {
     context.signal.throwIfAborted();
     if (!given.shard) refuseEmpty(given);
-    const report = baseline ? applyBaseline(given, baseline, { tolerance: options.tolerance }) : given;
+    const whole = given.shard ? given : { ...given, results: withUntestedOrders(given.results) };
+    const gated = baseline ? applyBaseline(whole, baseline, { tolerance: options.tolerance }) : whole;
+    const report = options.strict ? failedByGaps(gated) : gated;
     const folder = await writeReport(report, resolve(cwd, options.out));
     writeHistoryPage(resolve(cwd, options.out), cwd);
     const colour = context.interactive && !env.NO_COLOR;

@@ -1,19 +1,12 @@
-import { statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { fingerprint } from "../input/fingerprint.js";
 import type { SolverCommand } from "../outputs/program/command.js";
 import type { Job, Subject } from "../suite/job.js";
+import { buildFiles } from "./build-inputs.js";
 import { contentHash, productHash } from "./content-hash.js";
+import { importsOf, isFile } from "./imports.js";
 
 type Environment = Readonly<Record<string, string | undefined>>;
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /**
  * The program, and any argument that names a file. Sources alone would not do: a result of a binary that had not been
@@ -30,8 +23,18 @@ function namedFiles({ command, directory, inputs = {}, output }: SolverCommand, 
 /** Every file and folder that a subject depends on. Nothing where that has not been declared. */
 function dependencies(subject: Subject, env: Environment): readonly string[] | undefined {
   if (subject.kind === "built-in") return [];
-  if (subject.kind === "module") return subject.sources && [subject.path, ...subject.sources];
-  return subject.command.sources && [...namedFiles(subject.command, env), ...subject.command.sources];
+  if (subject.kind === "module") {
+    // Its sources must still be declared: it may read files that it does not import.
+    const imported = subject.sources && importsOf(subject.path);
+    return imported && [...imported, ...(subject.sources ?? [])];
+  }
+  return (
+    subject.command.sources && [
+      ...namedFiles(subject.command, env),
+      ...buildFiles(subject.command),
+      ...subject.command.sources,
+    ]
+  );
 }
 
 /**

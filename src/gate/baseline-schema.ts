@@ -9,6 +9,7 @@ import {
   type Properties,
   type Schema,
   size,
+  sketches,
   text,
   verdict,
 } from "../result/schema.js";
@@ -32,6 +33,11 @@ const entry = closed(
     unclaimed: byName(verdict),
     concessions: claims,
     figures: list(text),
+    steps: list(count),
+    times: list(number),
+    overshoot: size,
+    sketch: sketches,
+    estimates: byName(closed({ cells: list(count), l1: list(size), floor: list(size) })),
     errors: byName(closed({ cells: list(count), l1: list(size), l2: list(size), linf: list(size), floor: list(size) })),
   },
 );

@@ -1,4 +1,4 @@
-import { type Baseline, type Entry, type ErrorSeries, NORMS } from "./baseline.js";
+import { type Baseline, type Entry, type ErrorSeries } from "./baseline.js";
 
 const quoted = JSON.stringify;
 
@@ -11,22 +11,33 @@ function inline(value: unknown): string {
 const members = (record: object): string[] =>
   Object.entries(record).flatMap(([key, value]) => (value === undefined ? [] : [`${quoted(key)}: ${inline(value)}`]));
 
-function seriesText(series: ErrorSeries): string {
-  const column = (key: keyof ErrorSeries): string =>
-    `"${key}": [${series[key].map((value) => (value === 0 ? 0 : value.toExponential())).join(", ")}]`;
-  return `{"cells": ${inline(series.cells)}, ${[...NORMS, "floor" as const].map(column).join(", ")}}`;
+function seriesText({ cells, ...columns }: Pick<ErrorSeries, "cells" | "l1" | "floor">): string {
+  const column = ([key, values]: [string, readonly number[]]): string =>
+    `"${key}": [${values.map((value) => (value === 0 ? 0 : value.toExponential())).join(", ")}]`;
+  return `{"cells": ${inline(cells)}, ${Object.entries(columns).map(column).join(", ")}}`;
 }
 
-function entryText({ scheme, problem, study, suite, definition, cells, order, errors, ...verdicts }: Entry): string {
+/** One line per variable. */
+function byVariable<T>(
+  key: string,
+  record: Readonly<Record<string, T>> | undefined,
+  text: (value: T) => string,
+): string[] {
+  const rows = Object.entries(record ?? {}).map(([variable, value]) => `\n    ${quoted(variable)}: ${text(value)}`);
+  return record === undefined ? [] : [`"${key}": {${rows.join(",")}}`];
+}
+
+function entryText(entry: Entry): string {
+  const { scheme, problem, study, suite, definition, cells, steps, times, order, overshoot, ...rest } = entry;
+  const { errors, estimates, sketch, ...verdicts } = rest;
   const lines = [
     members({ scheme, problem, study, suite, definition }).join(", "),
-    members({ cells, order }).join(", "),
+    members({ cells, steps, times, order, overshoot }).join(", "),
     ...members(verdicts),
+    ...byVariable("errors", errors, seriesText),
+    ...byVariable("estimates", estimates, seriesText),
+    ...byVariable("sketch", sketch, inline),
   ];
-  if (errors !== undefined) {
-    const rows = Object.entries(errors).map(([variable, series]) => `\n    ${quoted(variable)}: ${seriesText(series)}`);
-    lines.push(`"errors": {${rows.join(",")}}`);
-  }
   return ` {${lines.join(",\n  ")}}`;
 }
 

@@ -1,4 +1,5 @@
 /** The baseline: the part of a report that later runs are held to. */
+import { constant } from "../../reference/math/expression.js";
 import type { ProblemSpec } from "../../reference/problem.js";
 import { fingerprint } from "../input/fingerprint.js";
 import { byName, type Named, namesOf } from "../result/names.js";
@@ -33,7 +34,16 @@ export interface Entry
   readonly concessions?: Readonly<Record<string, boolean | number | string>>;
   /** The figures that were required, and met. */
   readonly figures?: readonly string[];
+  /** Of each of those meshes, where they are known. */
+  readonly steps?: readonly number[];
+  /** The final time on each, where it is not the problem's on all. */
+  readonly times?: readonly number[];
+  /** How far the solution leaves the exact one's range, as a share of it. */
+  readonly overshoot?: number;
   readonly errors?: Readonly<Record<string, ErrorSeries>>;
+  /** Where no exact solution is known: L1 errors by self-convergence, and the solution itself. */
+  readonly estimates?: Readonly<Record<string, Omit<ErrorSeries, "l2" | "linf">>>;
+  readonly sketch?: Result["sketch"];
 }
 
 export interface Baseline {
@@ -89,6 +99,7 @@ export const RELAXES: Readonly<Record<string, string>> = {
   conservation: "conservation",
   entropy: "entropy",
   "sharp-shock": "sharp-shock",
+  overshoot: "overshoot",
   sampling: "convergence",
   errorFloor: "convergence",
 };
@@ -102,7 +113,27 @@ const concessionsOf = ({ claims = {} }: Result): Entry["concessions"] =>
     }),
   );
 
-export function entryOf(result: Result): Entry {
+function estimatesOf({ runs }: Result): Entry["estimates"] {
+  // The finest has no estimate, unless a mesh was added after it.
+  const coarser = runs.slice(0, -1);
+  const variables = new Set(coarser.flatMap(({ estimates }) => Object.keys(estimates ?? {})));
+  return recordOf(
+    [...variables].map((variable) => {
+      const known = coarser.filter(({ estimates }) => estimates?.[variable] !== undefined);
+      const l1 = known.map(({ estimates = {} }) => rounded(estimates[variable], ERROR_DIGITS));
+      const floor = known.map(({ floors }) => rounded(4 * (floors?.[variable] ?? 0), 2));
+      return [variable, { cells: known.map(({ cells }) => cells), l1, floor }];
+    }),
+  );
+}
+
+/** Meshes that the harness added to settle a doubt are left out: a better scheme would not need them. */
+export function entryOf(whole: Result): Entry {
+  const result = { ...whole, runs: whole.runs.filter(({ added }) => added === undefined) };
+  const finished = result.runs.filter(({ failure }) => failure === undefined);
+  const steps = finished.flatMap((run) => run.steps ?? []);
+  const end = result.definition && constant(result.definition.time, "time");
+  const overshoot = result.checks.find(({ check }) => check === "overshoot")?.value;
   const variables = new Set(result.runs.flatMap(({ errors }) => Object.keys(errors ?? {})));
   const figures = (result.figures ?? [])
     .filter(({ agrees, unreachable }) => agrees && unreachable === undefined)
@@ -111,7 +142,10 @@ export function entryOf(result: Result): Entry {
     ...namesOf(result),
     suite: result.suite,
     definition: result.definition && definitionHash(result.definition),
-    cells: result.runs.filter(({ failure }) => failure === undefined).map(({ cells }) => cells),
+    cells: finished.map(({ cells }) => cells),
+    steps: steps.length > 0 && steps.length === finished.length ? steps : undefined,
+    times: end && finished.some(({ time }) => time) ? finished.map(({ time = end }) => time) : undefined,
+    overshoot: overshoot === undefined ? undefined : rounded(overshoot, 3),
     order: orderOf(result),
     claimed: verdictsOf(result, "pass"),
     knownToFail: verdictsOf(result, "fail"),
@@ -119,6 +153,8 @@ export function entryOf(result: Result): Entry {
     concessions: concessionsOf(result),
     figures: figures.length === 0 ? undefined : figures,
     errors: recordOf([...variables].map((variable) => [variable, seriesOf(result, variable)])),
+    estimates: estimatesOf(result),
+    sketch: result.sketch,
   };
 }
 

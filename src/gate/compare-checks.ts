@@ -50,15 +50,18 @@ function compareVerdict(before: Recorded, after: CheckResult, comparable: boolea
   ];
 }
 
-/** `comparable` says whether an unclaimed verdict, which may depend on the meshes, is to be held to the baseline. */
-export function compareChecks(entry: Entry, result: Result, comparable: boolean): Difference[] {
+/** Verdicts that follow from the errors. If those have not moved and the verdict has, so has the harness, not the scheme. */
+const OF_ERRORS = ["convergence", "order"];
+
+/** An unclaimed verdict may depend on the meshes, so it is held to the baseline only on the same ones. */
+export function compareChecks(entry: Entry, result: Result, same: { meshes: boolean; errors: boolean }): Difference[] {
   const recorded = recordedChecks(entry);
   return result.checks.flatMap((after): Difference[] => {
     const before = recorded.find(({ check }) => check === after.check);
     if (before === undefined) return compareExpectation(after.check, "none", after.expected);
     return [
       ...compareExpectation(after.check, before.expected, after.expected),
-      ...compareVerdict(before, after, comparable),
+      ...compareVerdict(before, after, same.meshes && !(same.errors && OF_ERRORS.includes(after.check))),
     ];
   });
 }

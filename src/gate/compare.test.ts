@@ -75,8 +75,7 @@ describe("is a regression", () => {
     const after = result({ size: 0.5 });
     after.runs[0].errors.u.linf = 3.3e-4;
     expect(said(gate(result(), after))).toEqual([
-      "regression: The maximum error of u on 100 cells grew by 10.0%, from 3.000e-4 to 3.300e-4.",
-      expect.stringMatching(/^improvement: .* fell by 50.0%.*of 5 errors/),
+      "regression: The maximum error of u on 100 cells grew by 10.0%, from 3.000e-4 to 3.300e-4. 5 other errors fell.",
     ]);
   });
 
@@ -115,7 +114,6 @@ describe("is no change", () => {
       claiming({ errorFloor: 1e-3, sampling: true }),
       claiming({ errorFloor: 1e-6, sampling: true }),
     ],
-    ["one more mesh", result(), result({ cells: [100, 200, 400] })],
     ["a result outside a partial run", [result(), result({ scheme: "other" })], result(), partial],
     ["a result of another suite", [result(), result({ scheme: "other", suite: "slow" })], result()],
     ["a result in another shard", [result(), result({ scheme: "other" })], result(), { shard: { index: 1 } }],
@@ -151,4 +149,66 @@ test("a failure that the baseline shares still fails the report", () => {
 
 test("a partial run says how much of the baseline it left out", () => {
   expect(gate([result(), result({ scheme: "other" })], result(), partial).baseline.notRun).toBe(1);
+});
+
+describe("on meshes that the baseline lacks", () => {
+  const before = result({ cells: [100, 200, 400] });
+  const after = (more) => result({ cells: [128, 256], reference: { smooth: true }, ...more });
+
+  test.each([
+    ["the same errors are compared by interpolation, and that is said", after(), /^gap: Compared only .* is 1 times/],
+    ["errors a fifth larger are a regression", after({ size: 1.2 }), /^regression: .* is 1.2 times the baseline's/],
+    [
+      "meshes beyond the baseline's compare nothing",
+      after({ cells: [800, 1600] }),
+      /^regression: Nothing was compared/,
+    ],
+    ["one more mesh is named as not compared", after({ cells: [100, 200, 400, 800] }), /^gap: The errors on 800 cells/],
+  ])("%s", (_, now, text) => expect(said(gate(before, now, partial))).toEqual([expect.stringMatching(text)]));
+
+  test("a mesh that the harness added is neither compared nor missed", () => {
+    const refined = result({ runs: [...result().runs, { ...after({ cells: [400] }).runs[0], added: "doubt" }] });
+    expect([said(gate(result(), refined)), said(gate(refined, result()))]).toEqual([[], []]);
+  });
+});
+
+test("the maximum norm does not gate a solution with jumps, and L2 does", () => {
+  const scaled = (norm) => {
+    const { runs } = withRuns((run) => ({
+      ...run,
+      errors: { u: { ...run.errors.u, [norm]: 2 * run.errors.u[norm] } },
+    }));
+    return gate(result(), result({ runs, reference: { jumps: true } })).status;
+  };
+  expect([scaled("linf"), scaled("l2")]).toEqual(["pass", "fail"]);
+});
+
+test("a regression says that the steps and the final time changed too", () => {
+  const runs = result({ size: 2 }).runs.map((run) => ({ ...run, steps: 7, time: 1.01 }));
+  expect(said(gate(result(), result({ runs })))[0]).toMatch(/steps changed too, from \d+ to 7.*time changed too.*1.01/);
+});
+
+describe("where no exact solution is known", () => {
+  const sketched = (shift) =>
+    result({ runs: [{ cells: 100 }], sketch: { u: { means: [1 + shift, 3 + shift], error: 0.1 } } });
+
+  test("a move within the discretisation error passes, and a larger one does not", () => {
+    expect(said(gate(sketched(0), sketched(0.09)))).toEqual([]);
+    expect(said(gate(sketched(0), sketched(0.3)))).toEqual([
+      "regression: The solution moved: u by 15% of its mean size, 3 times its own discretisation error.",
+    ]);
+  });
+
+  test("an entry without a sketch is said to have nothing to compare", () =>
+    expect(said(gate(result({ runs: [{ cells: 100 }] }), sketched(0)))).toEqual([
+      expect.stringMatching(/^gap: .*nothing to compare/),
+    ]));
+});
+
+test.each([
+  ["pass", /^regression: The overshoot grew from 1% to 2%/],
+  ["none", /^gap: Some errors fell, but the overshoot grew/],
+])("smaller errors with more overshoot are no improvement, where it is expected to %s", (expected, text) => {
+  const overshooting = (size, value) => result({ size, checks: [check("overshoot", "pass", expected, { value })] });
+  expect(said(gate(overshooting(1, 0.01), overshooting(0.5, 0.02)))).toEqual([expect.stringMatching(text)]);
 });

@@ -1,10 +1,13 @@
 /** The gate: a report against a baseline. */
+
 import type { Change, Comparison, Difference } from "../result/changes.js";
 import { byName, indexByName, keyOf, type Named, namesOf } from "../result/names.js";
 import type { Report, Result } from "../result/result.js";
 import { type Baseline, type Entry, entryOf, RELAXES } from "./baseline.js";
 import { compareChecks, recordedChecks } from "./compare-checks.js";
 import { compareErrors } from "./compare-errors.js";
+import { compareOtherMeshes } from "./compare-other-meshes.js";
+import { compareOvershoot, compareSketches, hasMoreOvershoot } from "./compare-solutions.js";
 
 export const DEFAULT_TOLERANCE = 0.02;
 
@@ -50,14 +53,25 @@ function compareResult(entry: Entry, result: Result, whole: boolean, tolerance: 
     return [regression("The problem is no longer the one of this name in the baseline, so nothing can be compared.")];
   const broken = result.runs.find(({ cells, failure }) => failure !== undefined && entry.cells.includes(cells));
   const omitted = whole ? omissions(entry, result) : [];
-  return [
+  const errors = compareErrors(entry, result, tolerance);
+  const sameMeshes = entry.cells.join() === now.cells.join();
+  const differences = [
     ...(broken ? [regression(`The run on ${broken.cells} cells no longer reaches its end: ${broken.failure}`)] : []),
     ...(omitted.length > 0 ? [regression(`Vanished: ${omitted.join(", ")}.`)] : []),
     ...compareOrder(entry, now),
     ...compareConcessions(entry, now),
-    ...compareChecks(entry, result, whole || entry.cells.join() === now.cells.join()),
-    ...compareErrors(entry, result, tolerance),
+    ...compareChecks(entry, result, { meshes: whole || sameMeshes, errors: sameMeshes && errors.length === 0 }),
+    ...errors,
+    ...compareOtherMeshes(entry, result, tolerance),
+    ...compareSketches(entry, result),
+    ...compareOvershoot(entry, now, tolerance),
   ];
+  // What is better in one way and worse in another is no improvement.
+  const mixed = differences.some(({ kind }) => kind === "regression") || hasMoreOvershoot(entry, now, tolerance);
+  if (!mixed || differences.every(({ kind }) => kind !== "improvement")) return differences;
+  const rest = differences.filter(({ kind }) => kind !== "improvement");
+  const description = "Some errors fell, but the overshoot grew. It is not claimed, so that was not judged.";
+  return rest.some(({ kind }) => kind === "regression") ? rest : [...rest, { kind: "gap", description }];
 }
 
 export function compare(

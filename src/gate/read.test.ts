@@ -25,7 +25,9 @@ test("a baseline of format 1 still agrees with the report that it was made from"
 });
 
 test("a baseline is written with a line for each subject", () => {
-  expect(baselineText(readBaseline(fixture("report")))).toBe(textOf("baseline"));
+  expect(baselineText(readBaseline(fixture("report")))).toBe(
+    textOf("baseline").replace('"order": {"obs', '"steps": [112, 223], $&'),
+  );
 });
 
 test("any name survives the baseline file", () => {

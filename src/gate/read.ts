@@ -8,6 +8,7 @@ import { validator } from "../input/validate.js";
 import { firstRepeat, type Named } from "../result/names.js";
 import { isAsExpected, REPORT_FORMAT, type Report, type Result, resultName } from "../result/result.js";
 import { reportSchema } from "../result/schema.js";
+import type { ErrorSeries } from "./baseline.js";
 import { BASELINE_FORMAT, type Baseline, baselineOf } from "./baseline.js";
 import { baselineSchema } from "./baseline-schema.js";
 
@@ -79,7 +80,9 @@ export function readBaseline(path: string): Baseline {
   const baseline = validBaseline(value, file);
   refuseRepeats(baseline.results, file);
   for (const entry of baseline.results)
-    for (const [variable, series] of Object.entries(entry.errors ?? {}))
+    for (const [variable, series] of [entry.errors, entry.estimates].flatMap((errors) =>
+      Object.entries<Pick<ErrorSeries, "cells">>(errors ?? {}),
+    ))
       if (Object.values(series).some((column) => column.length !== series.cells.length))
         throw new InputError(`${file}: ${resultName(entry)}: each list of ${variable} needs one number for each mesh`);
   return baseline;

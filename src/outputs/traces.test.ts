@@ -102,7 +102,8 @@ describe("a fault is seen", () => {
 
   test("a first frame that is not the problem's", () => {
     const files = { a: `# t = 0\n${frame(centres(40).map(step(2, 0)))}`, b: frame(centres(40)) };
-    expect(audit(burgers(1, 0), files).warnings[0]).toMatch(/is not that of the problem's initial data/);
+    const [found] = audit(burgers(1, 0), files).traces[0].observations.filter(({ check }) => check === "convergence");
+    expect(found.quantity).toMatch(/has u = 2 at .* the problem's data have 1,/);
   });
 });
 
@@ -114,11 +115,11 @@ describe("what cannot be measured says what would help", () => {
     ["tvd", {}, /frames at several times/],
     ["conservation", { time: 2 }, /an earlier time/],
     ["conservation", { boundary: inflow }, /periodic ends/],
-    ["conservation", { source: [1] }, /without sources/],
+    ["conservation", { source: ["u^2 * x"] }, /what the source added/],
     [
       "conservation",
       { model: { id: "scalar", flux: "u" }, initial: { kind: "expression", values: ["exp(-1000 * (x - 0.9)^2)"] } },
-      /changes at a boundary/,
+      /changes at the left boundary/,
     ],
   ])("%s with %j", (check, change, message) =>
     expect(outcome(traceOf(burgers(1, 0, change), files), check)).toMatch(message),
@@ -126,7 +127,7 @@ describe("what cannot be measured says what would help", () => {
 
   test.each([
     [0.05, "holds"],
-    [0.5, "changes at a boundary"],
+    [0.5, "changes at the right boundary"],
   ])("without an exact solution, the speed of the waves says if by t = %s they reach an end", (time, expected) => {
     const spec = {
       model: { id: "shallow-water", gravity: 1 },
@@ -148,6 +149,6 @@ describe("what cannot be measured says what would help", () => {
     };
     const settled = (rho) => traceOf(spec, { a: `x rho momentum energy\n0.25 ${rho} 0.1 1.5\n0.75 0.75 0.1 1.5\n` });
     expect([0.75, 0.76].map((rho) => outcome(settled(rho), "conservation"))).toEqual(["holds", "fails"]);
-    expect(settled(0.75).observations[0].quantity).toContain("rho and energy only");
+    expect(settled(0.75).omitted.map(({ subject }) => subject)).toEqual(["the conservation of momentum"]);
   });
 });

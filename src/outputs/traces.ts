@@ -9,12 +9,14 @@ import type { Found } from "./find-files.js";
 import type { Layout } from "./layout.js";
 import { observeConservation, observeEntropy } from "./observations/balances.js";
 import { observeBounds, observePositivity, observeVariation } from "./observations/extremes.js";
+import { observeFirstFrame } from "./observations/first-frame.js";
 import { isOnLine, type Observed, type Recording, recordingOf } from "./observations/recording.js";
 import { remarksOn } from "./observations/signs-of-misreading.js";
 import { readRuns } from "./read-runs.js";
 import type { Snapshot } from "./states/snapshot.js";
 
 const OBSERVERS: Readonly<Record<string, (recording: Recording) => Observed>> = {
+  convergence: observeFirstFrame,
   conservation: observeConservation,
   tvd: observeVariation,
   bounds: observeBounds,
@@ -37,10 +39,12 @@ function frameOf({ time, mesh, values, fields, precision, single }: Snapshot, { 
 
 function traceOf(recording: Recording): Trace {
   const observed = Object.entries(OBSERVERS).map(([check, observe]) => [check, observe(recording)] as const);
+  const parts = observed.flatMap(([, found]) => (typeof found === "string" ? [] : found));
   return {
     cells: recording.cells,
     frames: recording.snapshots.filter(({ undated }) => !undated).map((snapshot) => frameOf(snapshot, recording)),
-    observations: observed.flatMap(([, found]) => (typeof found === "string" ? [] : found)),
+    observations: parts.filter((part) => "value" in part),
+    omitted: parts.filter((part) => "subject" in part),
     unobserved: Object.fromEntries(
       observed.flatMap(([check, found]) => (typeof found === "string" ? [[check, found]] : [])),
     ),

@@ -8,6 +8,7 @@ import {
 } from "../result/result.js";
 import { commandLine, numberText, witnessText } from "../result/text.js";
 import type { Witness } from "../trace/trace.js";
+import { omissionText } from "./coverage.js";
 import { type Outcome, outcomeOf } from "./outcome.js";
 
 /** One reason why a result failed. */
@@ -87,6 +88,8 @@ export function failuresOf(result: Result): Failure[] {
     })),
   ];
   if (failures.length > 0 || result.status === "pass") return failures;
+  if (result.gaps && !result.runs.some((run) => run.failure))
+    return [{ result, title: "has gaps, which --strict forbids", sentence: result.gaps.map(omissionText).join("\n") }];
   const sentence = result.runs.find((run) => run.failure)?.failure ?? "No claim was verified.";
   return [{ result, title: "failed", sentence, replay }];
 }

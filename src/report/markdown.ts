@@ -1,5 +1,6 @@
 import { type Report, resultName } from "../result/result.js";
 import { clip, plural, printable, shortCommit } from "../result/text.js";
+import { gapTexts, sourceTexts, warningTexts } from "./coverage.js";
 import { type Failure, failureHeading, failureNotes, leadingFailures } from "./failures.js";
 import { changesOf, changeTally, tally } from "./outcome.js";
 import { byProblem, problemTable, type Ranking, rankingTable } from "./ranking.js";
@@ -50,6 +51,11 @@ function changeSection(report: Report): string[] {
   ];
 }
 
+function listSection(title: string, noun: string, texts: readonly string[]): string[] {
+  const lines = texts.slice(0, MOST.changes).map((entry) => `- ${text(entry)}`);
+  return lines.length === 0 ? [] : [`### ${title}`, "", ...lines, ...more(texts.length - lines.length, noun), ""];
+}
+
 /** summary.md: short enough for a comment on a pull request. */
 export function markdownSummary(report: Report): string {
   const { table, omitted } = overview(report, MOST.rows);
@@ -59,7 +65,10 @@ export function markdownSummary(report: Report): string {
     `At ${code(shortCommit(report.commit))}, ${tally(report)}.`,
     "",
     ...failureSection(report),
+    ...listSection("⚠️ Warnings", "warning", warningTexts(report)),
     ...changeSection(report),
+    ...listSection("Not measured", "gap", gapTexts(report)),
+    ...listSection("How the files were read", "note", sourceTexts(report)),
     `### ${table.caption}`,
     "",
     markdownTable(table).trimEnd(),

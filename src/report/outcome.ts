@@ -1,7 +1,9 @@
 /** What a verdict means, given what was expected: the one vocabulary of all renderers. */
+
 import type { Change } from "../result/changes.js";
 import { type CheckResult, isAsExpected, type Report } from "../result/result.js";
 import { plural } from "../result/text.js";
+import { gapTexts, warningTexts } from "./coverage.js";
 
 /** Worst first. Each has a sign of its own, so that none is told by colour alone. */
 export const OUTCOMES = {
@@ -28,7 +30,7 @@ export function outcomeOf({ verdict, expected }: CheckResult): Outcome {
   return "unproven";
 }
 
-const KINDS: readonly Change["kind"][] = ["regression", "improvement", "new"];
+const KINDS: readonly Change["kind"][] = ["regression", "gap", "improvement", "new"];
 
 /** The changes against the baseline, regressions first. */
 export const changesOf = (report: Report): Change[] =>
@@ -44,11 +46,15 @@ export function tally(report: Report): string {
   const failed = results.filter(({ status }) => status === "fail").length;
   const [held, known] = ["pass", "fail"].map((kind) => checks.filter(({ expected }) => expected === kind).length);
   const regressions = regressionsOf(report).length;
+  const gaps = gapTexts(report).length + changesOf(report).filter(({ kind }) => kind === "gap").length;
+  const warnings = warningTexts(report).length;
   const total = plural(results.length, "result");
   const counts = [
     `${plural(held, "claim")} ${held === 1 ? "holds" : "hold"}`,
     known > 0 && plural(known, "expected failure"),
     regressions > 0 && plural(regressions, "regression"),
+    gaps > 0 && `${plural(gaps, "gap")} not measured`,
+    warnings > 0 && plural(warnings, "warning"),
     shard && `shard ${shard.index}/${shard.count} only`,
   ];
   return `${failed > 0 ? `${failed} of ${total} failed` : `${total} passed`}; ${counts.filter(Boolean).join(", ")}`;
@@ -58,7 +64,9 @@ export function tally(report: Report): string {
 export function changeTally(report: Report): string {
   const counts = KINDS.flatMap((kind) => {
     const count = changesOf(report).filter((change) => change.kind === kind).length;
-    return count === 0 ? [] : [kind === "new" ? `${count} new` : plural(count, kind)];
+    return count === 0
+      ? []
+      : [kind === "new" ? `${count} new` : kind === "gap" ? `${count} only in part` : plural(count, kind)];
   });
   return `${plural(report.baseline?.compared ?? 0, "result")} compared: ${counts.join(", ") || "no change"}`;
 }

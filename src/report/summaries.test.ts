@@ -78,7 +78,7 @@ describe("annotations", () => {
         .trimEnd()
         .split("\n")
         .map((line) => line.slice(0, 14)),
-    ).toEqual(Array(4).fill("::error title="));
+    ).toEqual([...Array(4).fill("::error title="), "::warning titl"]);
   });
 
   test("are at most the ten that GitHub shows, and the last counts the rest", () => {

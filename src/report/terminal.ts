@@ -1,5 +1,6 @@
 import { type Report, type Result, resultName } from "../result/result.js";
 import { clip, plural, printable, printableLines, shortCommit } from "../result/text.js";
+import { gapTexts, sourceTexts, warningTexts } from "./coverage.js";
 import { type Failure, failureHeading, failureNotes, leadingFailures } from "./failures.js";
 import { changesOf, changeTally, OUTCOMES, outcomeOf, tally } from "./outcome.js";
 import { byProblem, problemTable, type Ranking, rankingTable } from "./ranking.js";
@@ -7,7 +8,7 @@ import { textTable } from "./table-formats.js";
 import { figuresTable, fitText, orderTable, overview, refinementOf } from "./tables.js";
 
 /** However large the report, the summary stays within a few screens. The page has the rest. */
-const MOST = { failures: 12, changes: 12, warnings: 5, rows: 30, detailed: 4, lines: 12, characters: 600 };
+const MOST = { failures: 12, changes: 12, warnings: 5, gaps: 12, rows: 30, detailed: 4, lines: 12, characters: 600 };
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 
@@ -34,7 +35,7 @@ function failureLines(failure: Failure, paint: Paint): string[] {
 function changeLines(report: Report, paint: Paint): string[] {
   if (!report.baseline) return [];
   const changes = changesOf(report);
-  const colours = { regression: "red", improvement: "green", new: "dim" } as const;
+  const colours = { regression: "red", gap: "yellow", improvement: "green", new: "dim" } as const;
   const lines = changes
     .slice(0, MOST.changes)
     .map(
@@ -47,15 +48,13 @@ function changeLines(report: Report, paint: Paint): string[] {
   ];
 }
 
-function warningLines({ results }: Report, paint: Paint): string[] {
-  const warnings = [...new Set(results.flatMap((result) => result.warnings ?? []))];
-  const lines = warnings.slice(0, MOST.warnings).map((warning) => {
-    const [first, ...others] = results.filter((result) => result.warnings?.includes(warning));
-    const where = `${resultName(first)}${others.length > 0 ? ` and ${plural(others.length, "other")}` : ""}`;
-    return `${paint("yellow", "warning")} ${printable(`${where}: ${warning}`)}`;
-  });
-  return [...lines, ...more(warnings.length - lines.length, "warning")];
+function noteLines(texts: readonly string[], label: string, noun: string, most: number): string[] {
+  const lines = texts.slice(0, most).map((text) => `${label} ${printable(clip(text, MOST.characters))}`);
+  return [...lines, ...more(texts.length - lines.length, noun)];
 }
+
+const warningLines = (report: Report, paint: Paint): string[] =>
+  noteLines(warningTexts(report), paint("yellow", "warning"), "warning", MOST.warnings);
 
 /** Errors and orders by mesh, then every check. */
 function detailLines(result: Result, paint: Paint): string[] {
@@ -115,10 +114,12 @@ export function terminalSummary(report: Report, style: Style): string {
   const paint = painter(style);
   return afterFailures(report, paint, [
     changeLines(report, paint),
-    warningLines(report, paint),
     ...(report.results.length <= MOST.detailed
       ? report.results.map((result) => detailLines(result, paint))
       : [overviewLines(report, paint)]),
+    noteLines(sourceTexts(report), paint("dim", "files"), "note", MOST.gaps),
+    noteLines(gapTexts(report), paint("yellow", "not measured"), "gap", MOST.gaps),
+    warningLines(report, paint),
     [`${report.status === "pass" ? paint("green", "PASS") : paint("red", "FAIL")}: ${tally(report)}`],
   ]);
 }

@@ -1,6 +1,7 @@
 /** One way in which a result differs from its baseline. */
 export interface Difference {
-  readonly kind: "regression" | "improvement" | "new";
+  /** A gap is something that could not be compared as usual. It fails a run only under `--strict`. */
+  readonly kind: "regression" | "gap" | "improvement" | "new";
   /** One sentence, with the old and the new value. */
   readonly description: string;
 }

@@ -55,6 +55,10 @@ export interface Finding {
   readonly reason: string;
   readonly witness?: Witness;
   readonly hints?: readonly string[];
+  /** A failure so plain that it is worth a warning even where the property is not claimed. */
+  readonly gross?: boolean;
+  /** What the verdict does not extend to. */
+  readonly omitted?: readonly Omission[];
   readonly refinement?: Refinement;
   /** Nonclassical jumps as measured, each beside the pair of states that the kinetic relation prescribes. */
   readonly kinetic?: readonly {
@@ -80,6 +84,12 @@ export interface RunResult {
   readonly errors?: Readonly<Record<string, Norms>>;
   /** By primitive variable, the error at any point that round-off and print precision alone can explain. */
   readonly floors?: Readonly<Record<string, number>>;
+  /** By primitive variable, where no exact solution is known: the L1 error as the next finer mesh estimates it. */
+  readonly estimates?: Readonly<Record<string, number>>;
+  /** The time of the last frame, where it is not quite the problem's. */
+  readonly time?: number;
+  /** Why the harness added this mesh to the study's. */
+  readonly added?: string;
   readonly measures?: Readonly<Record<string, number>>;
   readonly failure?: string;
   /** CPU time where it can be measured, else elapsed time. The only field that differs from run to run. */
@@ -111,6 +121,14 @@ export interface FigureResult {
   readonly unreachable?: string;
 }
 
+/** A solution in a few numbers, for the gate to notice when it moves. */
+export interface Sketch {
+  /** Its means over equal boxes of the domain, on the finest of the study's meshes. */
+  readonly means: readonly number[];
+  /** The mean error of those numbers, by self-convergence, and at least what rounding does to them. */
+  readonly error: number;
+}
+
 /** One scheme on one problem, over a sequence of meshes. */
 export interface Result {
   /** With the parameters that were given: "muscl:limiter=mc". */
@@ -128,7 +146,13 @@ export interface Result {
   readonly definition?: ProblemSpec;
   readonly cfl?: number;
   /** What errors are measured against: an exact method, or self-convergence and why. */
-  readonly reference?: { readonly kind: "exact" | "self-convergence"; readonly description: string };
+  readonly reference?: {
+    readonly kind: "exact" | "self-convergence" | "finer-run";
+    readonly description: string;
+    /** Only a smooth solution shows a formal order, and only one without jumps has a maximum norm that converges. */
+    readonly smooth?: boolean;
+    readonly jumps?: boolean;
+  };
   /** What stopped the study: a crash, a time-out, a solver that exited. Such a result never passes. */
   readonly error?: string;
   readonly warnings?: readonly string[];
@@ -139,6 +163,8 @@ export interface Result {
   readonly runs: readonly RunResult[];
   readonly checks: readonly CheckResult[];
   readonly figures?: readonly FigureResult[];
+  /** By primitive variable, where no exact solution is known. */
+  readonly sketch?: Readonly<Record<string, Sketch>>;
   readonly plots?: Plots;
 }
 

@@ -59,6 +59,9 @@ const run = open(
     errors: byName(open({ l1: size, l2: size, linf: size })),
     floors: byName(size),
     measures: byName(number),
+    estimates: byName(size),
+    time: number,
+    added: text,
     failure: text,
     seconds: number,
   },
@@ -68,6 +71,8 @@ const figure = open(
   { quantity: text, published: number, tolerance: number, agrees: flag, source: text },
   { cells: count, origin: oneOf(...ORIGINS), measured: number, unreachable: text },
 );
+
+export const sketches = byName(open({ means: list(number), error: size }));
 
 const omissions = list(open({ subject: text, reason: text }));
 
@@ -80,18 +85,25 @@ const result = open(
     claims,
     definition: open({ model: open({ id: text }), domain: { type: "array", minItems: 1 } }),
     cfl: number,
-    reference: open({ kind: oneOf("exact", "self-convergence"), description: text }),
+    reference: open(
+      { kind: oneOf("exact", "self-convergence", "finer-run"), description: text },
+      { smooth: flag, jumps: flag },
+    ),
     error: text,
     warnings: list(text),
     paper: open({ id: text, authors: text, title: text }),
     sources: open({ columns: list(open({ column: text, meaning: text })), unused: omissions }),
     gaps: omissions,
+    sketch: sketches,
     figures: list(figure),
     plots: { type: "object" },
   },
 );
 
-const change = open({ ...names, kind: oneOf("regression", "improvement", "new"), description: text }, { study: text });
+const change = open(
+  { ...names, kind: oneOf("regression", "gap", "improvement", "new"), description: text },
+  { study: text },
+);
 
 export const reportSchema: Schema = {
   title: "shockproof report",

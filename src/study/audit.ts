@@ -1,7 +1,7 @@
 /** The result of an audit. Nobody has said what the solver claims, so it is held to what its files can show. */
 import type { Problem } from "../../reference/problem.js";
 import type { Claims } from "../checks/claims.js";
-import { type CheckResult, isAsExpected, type Result } from "../result/result.js";
+import { type CheckResult, type Result } from "../result/result.js";
 import type { Trace } from "../trace/trace.js";
 import { judge, type Study } from "./judge.js";
 
@@ -28,20 +28,18 @@ export function auditResult(
   traces: readonly Trace[],
   warnings: readonly string[],
 ): Result {
-  const result = judge(study, problem, { claims: USUAL_CLAIMS }, traces);
-  const found = traces.length === 1 ? result.checks.map(onOneMesh) : result.checks;
   const lapses = ({ check, verdict }: CheckResult): boolean =>
     verdict === "not-applicable" && check in USUAL_CLAIMS && study.claims?.[check] === undefined;
-  const checks = found.map(
-    (check): CheckResult => (lapses(check) ? { ...check, expected: "none", replay: undefined } : check),
-  );
-  const lapsed = Object.fromEntries(found.filter(lapses).map(({ check }) => [check, false]));
+  const amend = (found: CheckResult): CheckResult => {
+    const check = traces.length === 1 ? onOneMesh(found) : found;
+    return lapses(check) ? { ...check, expected: "none", replay: undefined } : check;
+  };
+  const result = judge(study, problem, { claims: USUAL_CLAIMS, amend }, traces);
+  const lapsed = Object.fromEntries(result.checks.filter(lapses).map(({ check }) => [check, false]));
   const all = [...warnings, ...(result.warnings ?? [])];
   return {
     ...result,
-    status: checks.every(isAsExpected) ? "pass" : "fail",
     claims: { ...result.claims, ...lapsed },
-    checks,
     ...(all.length > 0 && { warnings: all }),
   };
 }

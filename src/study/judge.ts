@@ -1,18 +1,22 @@
 /** From the traces of one study to its result, wherever they came from. */
 
 import type { Problem } from "../../reference/problem.js";
-import type { Check, Evidence } from "../checks/check.js";
+import type { Check, Evidence, Run } from "../checks/check.js";
 import type { Claims } from "../checks/claims.js";
-import { floorsOf, runOf } from "../checks/errors.js";
+import { floorsOf, knownVariables, runOf } from "../checks/errors.js";
 import { positivity } from "../checks/positivity.js";
+import { distanceBetween, looksSmooth } from "../checks/refinement/self-convergence.js";
 import { sentence, where } from "../checks/words.js";
 import { type CheckResult, type Finding, isAsExpected, type Result, type RunResult } from "../result/result.js";
 import { groundTruth } from "../simulation/reference.js";
+import { meshSize } from "../trace/mesh.js";
 import type { Trace } from "../trace/trace.js";
 import type { Demands } from "./demands.js";
 import { claimsInForce, expectationOf, selectedChecks } from "./expectations.js";
 import { compareFigure } from "./figures.js";
+import { gapsOf, unclaimedFailures } from "./gaps.js";
 import { plotData } from "./plots/plot-data.js";
+import { sketchOf } from "./sketch.js";
 
 /** What names a study and what it asks. A job is one. */
 export interface Study extends Demands, Pick<Result, "scheme" | "problem" | "study" | "suite" | "cfl"> {
@@ -24,6 +28,8 @@ export interface Study extends Demands, Pick<Result, "scheme" | "problem" | "stu
 export interface Declared {
   readonly claims: Claims;
   readonly checks?: readonly Check[];
+  /** Amends the verdicts, where the evidence is of a kind that cannot bear them all out. */
+  amend?(check: CheckResult): CheckResult;
 }
 
 /** JSON has no NaN, and no undefined. */
@@ -70,15 +76,26 @@ function checkResults(study: Study, declared: Declared, evidence: Evidence): Che
   });
 }
 
+/** As if the order were 1, so that the figure depends on these two meshes alone. */
+function estimatesOf(problem: Problem, { last }: Run, finer: Run): Record<string, number> {
+  const share = 1 - meshSize(finer.last.mesh) / meshSize(last.mesh);
+  const shared = knownVariables(problem, last).filter((name) => Object.hasOwn(finer.last.fields, name));
+  return Object.fromEntries(shared.map((name) => [name, distanceBetween(last, finer.last, name) / share]));
+}
+
 function runResult({ problem, runs }: Evidence, trace: Trace): RunResult {
   const { cells, steps, measures, failure, seconds } = trace;
   const run = runs.find((finished) => finished.trace === trace);
+  const finer = run && runs[runs.indexOf(run) + 1];
   const finite = Object.values(run?.errors ?? {}).every((norms) => Object.values(norms).every(Number.isFinite));
   return {
     cells,
     steps,
     errors: finite ? run?.errors : undefined,
-    floors: run?.errors && floorsOf(problem, trace, run.last),
+    floors: run && floorsOf(problem, trace, run.last),
+    estimates: run && finer && !run.errors ? estimatesOf(problem, run, finer) : undefined,
+    time: run?.last.time === problem.time ? undefined : run?.last.time,
+    added: trace.added,
     measures: Object.keys(measures).length > 0 ? measures : undefined,
     failure: failure?.reason,
     seconds,
@@ -102,13 +119,15 @@ export function judge(study: Study, problem: Problem, declared: Declared, traces
   const claims = claimsInForce(declared.claims, study);
   const runs = traces.filter(({ failure }) => !failure).map((trace) => runOf(problem, reference, trace));
   const evidence: Evidence = { problem, reference, claims, traces, runs };
-  const checks = checkResults(study, declared, evidence);
+  const checks = checkResults(study, declared, evidence).map((check) => declared.amend?.(check) ?? check);
   const figures = study.figures?.map((figure) => compareFigure(evidence, figure));
   const error = errorOf(study, traces, checks);
   const reproduced = figures?.every(({ agrees, unreachable }) => agrees || unreachable !== undefined) ?? true;
   if (!reproduced && checks.length > 0 && !checks.some(({ replay }) => replay))
     checks[0] = { ...checks[0], replay: study.replay };
   const exact = reference.kind === "exact" ? reference.solution : undefined;
+  const warnings = [...unclaimedFailures(evidence, study, checks), ...(exact?.warnings ?? [])];
+  const gaps = gapsOf(evidence, checks);
   const result: Result = finiteData({
     scheme: study.scheme,
     problem: study.problem,
@@ -120,13 +139,25 @@ export function judge(study: Study, problem: Problem, declared: Declared, traces
     cfl: study.cfl,
     reference:
       reference.kind === "exact"
-        ? { kind: "exact", description: reference.solution.method }
-        : { kind: "self-convergence", description: reference.reason },
+        ? {
+            kind: "exact",
+            description: reference.solution.method,
+            smooth: reference.solution.regularity === "smooth",
+            jumps: reference.solution.regularity === "discontinuous",
+          }
+        : { kind: "self-convergence", description: reference.reason, smooth: looksSmooth(evidence) },
     error,
-    warnings: exact?.warnings?.length ? exact.warnings : undefined,
+    warnings: warnings.length > 0 ? warnings : undefined,
+    gaps: gaps.length > 0 ? gaps : undefined,
     runs: traces.map((trace) => runResult(evidence, trace)),
     checks,
     figures,
+    sketch: exact
+      ? undefined
+      : sketchOf(
+          problem,
+          runs.filter(({ trace }) => !trace.added),
+        ),
   });
   return { ...result, plots: JSON.parse(JSON.stringify(plotData(evidence, checks))) };
 }

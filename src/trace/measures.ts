@@ -59,3 +59,6 @@ export function firstViolation(model: Model, rows: readonly Row[]): { cell: numb
   }
   return undefined;
 }
+
+export const meanDistance = (a: readonly number[], b: readonly number[]): number =>
+  a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length;

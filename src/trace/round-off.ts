@@ -6,3 +6,6 @@ export const ROUND_OFF = 64 * Number.EPSILON;
 
 /** What round-off does to a value over a whole run, relative to its size: the steps' errors add like a random walk. */
 export const accumulatedRoundOff = (steps: number): number => ROUND_OFF * Math.sqrt(Math.max(steps, 1));
+
+/** People state a problem's numbers to six digits or so, and solvers hold some constants in 32 bits. */
+export const STATED_DIGITS = 5e-6;

@@ -24,6 +24,10 @@ export interface Observation {
   readonly witness: Witness;
   /** Whether the scheme supplied the measure, rather than the harness. */
   readonly supplied?: boolean;
+  /** The value as a share of the total that it is a change of. */
+  readonly relative?: number;
+  /** What else would explain a violation. */
+  readonly hint?: string;
 }
 
 /** Totals over time, thinned to a bounded length. A series that was not measured is absent. */
@@ -34,6 +38,13 @@ export interface History {
   readonly entropy?: readonly number[];
   /** The largest conservation defect of any variable, relative to the size of its total. */
   readonly conservation?: readonly number[];
+}
+
+/** A part of a check that one run could not show: "the conservation of momentum". */
+export interface Unobserved {
+  readonly check: string;
+  readonly subject: string;
+  readonly reason: string;
 }
 
 /** What was observed of one run, by a simulation or in a solver's files. */
@@ -47,10 +58,14 @@ export interface Trace {
   readonly observations: readonly Observation[];
   /** By check, why it could not be observed and what would make it measurable. */
   readonly unobserved?: Readonly<Record<string, string>>;
+  /** What the observations of a check leave out. */
+  readonly omitted?: readonly Unobserved[];
   readonly history?: History;
   /** Further quantities at the end of the run, by name. */
   readonly measures: Readonly<Record<string, number>>;
   /** Why the run did not reach the final time: values that are not finite, or anything else that stopped it. */
   readonly failure?: { readonly kind: "blow-up" | "error"; readonly reason: string; readonly witness: Witness };
   readonly seconds?: number;
+  /** Why the harness added this mesh to those of the study. */
+  readonly added?: string;
 }

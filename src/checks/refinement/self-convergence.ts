@@ -1,9 +1,11 @@
 /** Where no exact solution is known, the differences between successive meshes stand in for errors. */
+
 import type { Refinement } from "../../result/result.js";
+import type { Frame } from "../../trace/frame.js";
 import { total } from "../../trace/measures.js";
 import { meshSize } from "../../trace/mesh.js";
 import type { Evidence, Run } from "../check.js";
-import { floorsOf } from "../errors.js";
+import { floorsOf, knownVariables } from "../errors.js";
 import { restrict } from "./restrict.js";
 import { fitOrder, orderBetween, type Sample, type Series } from "./series.js";
 
@@ -22,10 +24,20 @@ const largestStep = ({ last }: Run, name: string): number =>
   }, 0);
 
 /** Smooth data stayed smooth if the steps between neighbours shrink like h. At a shock they do not shrink at all. */
-function looksSmooth({ problem, runs }: Evidence, name: string): boolean {
-  if (problem.initial.breaks.length > 0 || runs[0].last.mesh.kind === "triangles") return false;
-  const [coarse, fine] = runs.slice(-2).map((run) => ({ h: meshSize(run.last.mesh), error: largestStep(run, name) }));
-  return !(orderBetween(coarse, fine) < 0.8);
+export function looksSmooth({ problem, runs }: Evidence): boolean {
+  if (problem.initial.breaks.length > 0 || runs.length < 2 || runs[0].last.mesh.kind === "triangles") return false;
+  const [coarse, fine] = runs.slice(-2);
+  const name = knownVariables(problem, fine.last).find((known) => Object.hasOwn(coarse.last.fields, known));
+  const point = (run: Run, of: string) => ({ h: meshSize(run.last.mesh), error: largestStep(run, of) });
+  return name !== undefined && !(orderBetween(point(coarse, name), point(fine, name)) < 0.8);
+}
+
+/** The L1 distance between two runs, on the mesh of the coarser. */
+export function distanceBetween(coarse: Frame, fine: Frame, name: string): number {
+  const difference = restrict(fine, name, coarse.mesh).map((value, cell) =>
+    Math.abs(value - coarse.fields[name][cell]),
+  );
+  return total(difference, coarse.mesh.volumes);
 }
 
 /** It takes two runs or more. */
@@ -34,12 +46,9 @@ export function differenceSeries(evidence: Evidence, name: string): Series {
   const sizes = runs.map(({ last }) => meshSize(last.mesh));
   const differences: Sample[] = runs.slice(1).map((fine, i) => {
     const { last, trace } = runs[i];
-    const difference = restrict(fine.last, name, last.mesh).map((value, cell) =>
-      Math.abs(value - last.fields[name][cell]),
-    );
-    const extent = sizes[i] ** (last.mesh.kind === "line" ? 1 : 2) * difference.length;
+    const extent = last.mesh.volumes.reduce((sum, volume) => sum + volume, 0);
     const floor = 2 * extent * floorsOf(problem, trace, last)[name];
-    return { cells: trace.cells, h: sizes[i], error: total(difference, last.mesh.volumes), floor, jitter: 0 };
+    return { cells: trace.cells, h: sizes[i], error: distanceBetween(last, fine.last, name), floor, jitter: 0 };
   });
   // A difference is the error times 1 - (h'/h)^p. Unless the ratios are all equal, p has to be found by iteration.
   const errorsFor = (order: number): Sample[] =>
@@ -53,7 +62,7 @@ export function differenceSeries(evidence: Evidence, name: string): Series {
   return {
     quantity: `L1 error of ${name} by self-convergence`,
     samples: errorsFor(order),
-    kind: claims.sampling ? "sampled" : looksSmooth(evidence, name) ? "smooth" : "rough",
+    kind: claims.sampling ? "sampled" : looksSmooth(evidence) ? "smooth" : "rough",
     floor: runs.some(({ last }) => last.precision?.[name]) ? "print precision" : "round-off",
     differences: true,
   };

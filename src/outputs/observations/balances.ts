@@ -1,13 +1,15 @@
 /** Conservation and the entropy budget: each frame's total against that of the data and that of the first frame. */
 
 import type { EntropyPair, Model } from "../../../reference/model.js";
+import { PLAIN_LEAK } from "../../checks/conservation.js";
 import { entropySize, hiddenEntropy } from "../../simulation/monitors/entropy.js";
 import { WorstCase } from "../../simulation/monitors/monitor.js";
 import { stateIn } from "../../trace/frame.js";
-import { range } from "../formats/table.js";
 import { inflowOf, type Quantity } from "./inflow.js";
 import type { LineSnapshot } from "./recording.js";
 import { conservedRows, type Observed, type Recording, witnessIn } from "./recording.js";
+import type { SourceGain } from "./source-gain.js";
+import { sourceGainOf } from "./source-gain.js";
 import { frameTotal, initialTotal } from "./totals.js";
 
 /** The gain of a total beyond what came in, and how much of a gain or a loss proves nothing. */
@@ -15,32 +17,43 @@ interface Balance {
   readonly snapshot: LineSnapshot;
   readonly gain: number;
   readonly limit: number;
+  readonly size: number;
+  /** What comes in through the ends in unit time. */
+  readonly rate: number;
 }
 
 /** Where the boundary flux leaves more than this share of a total in doubt, a balance would pass almost any scheme. */
 const MOST_DOUBT = 0.01;
 
-const SOURCES = "files do not show what the sources added; a problem without sources would make it measurable";
-const BOUNDARIES =
-  "the solution changes at a boundary, and files do not show the flux there; " +
+const SOURCES = "files do not show what the source added, which depends on the solution";
+const atEnd = (end: string): string =>
+  `the solution changes at the ${end} boundary, and files do not show the flux there; ` +
   "an earlier time, a wider domain or periodic ends would make it measurable";
 
-/** Nothing if the boundary flux is too uncertain. `scale` is what round-off counts against, beside the totals. */
-function balancesOf(recording: Recording, quantity: Quantity, scale: number): Balance[] | undefined {
+const NO_SOURCE: SourceGain = { value: () => 0, doubt: 0 };
+
+/** The balances, or why they would show nothing. `scale` is what round-off counts against, beside the totals. */
+function balancesOf(recording: Recording, quantity: Quantity, scale: number, added = NO_SOURCE): Balance[] | string {
   const { problem, snapshots, roundOff } = recording;
-  const { rate, doubt } = inflowOf(recording, quantity);
-  const [first] = snapshots;
-  const data = { ...initialTotal(problem, first, quantity), time: { value: 0, precision: 0 } };
-  const totals = snapshots.map((snapshot) => ({ ...frameTotal(problem, snapshot, quantity), time: snapshot.time }));
+  const { rate, doubt, end = "" } = inflowOf(recording, quantity);
+  const totals = snapshots.map((snapshot) => ({
+    ...frameTotal(problem, snapshot, quantity),
+    time: snapshot.time,
+    added: added.value(snapshot.time.value),
+  }));
+  const data = { ...initialTotal(problem, snapshots[0], quantity), time: { value: 0, precision: 0 }, added: 0 };
   const size = totals.reduce((most, total) => Math.max(most, total.size), data.size) + scale;
-  if (!(doubt * problem.time <= MOST_DOUBT * size)) return undefined;
-  // The first frame is the sharper witness where a jump of the data lies inside a cell.
+  if (!(doubt * problem.time + added.doubt <= MOST_DOUBT * size))
+    return added.doubt > doubt * problem.time ? SOURCES : atEnd(end);
+  // A frame at t = 0 is what the solver itself started from. Whether that fits the data is another question.
+  const starts = snapshots[0].time.value === 0 ? [totals[0]] : [data, totals[0]];
   return snapshots.flatMap((snapshot, i) =>
-    (i === 0 ? [data] : [data, totals[0]]).map((start) => {
-      const end = totals[i];
-      const timing = (start.time.precision + end.time.precision) * (Math.abs(rate) + doubt);
-      const limit = start.doubt + end.doubt + doubt * end.time.value + timing + roundOff.total * size;
-      return { snapshot, gain: end.value - start.value - rate * (end.time.value - start.time.value), limit };
+    starts.map((start) => {
+      const now = totals[i];
+      const timing = (start.time.precision + now.time.precision) * (Math.abs(rate) + doubt);
+      const limit = start.doubt + now.doubt + doubt * now.time.value + added.doubt + timing + roundOff.total * size;
+      const gain = now.value - start.value - rate * (now.time.value - start.time.value) - (now.added - start.added);
+      return { snapshot, gain, limit, size, rate };
     }),
   );
 }
@@ -62,35 +75,61 @@ function typicalTotal(
   return (sum / centres.length) * (domain[1] - domain[0]);
 }
 
-export function observeConservation(recording: Recording): Observed {
+function variableBalances(recording: Recording, k: number): Balance[] | string {
   const { problem, snapshots, speed } = recording;
-  const { model } = problem;
-  if (problem.source) return SOURCES;
-  const held = range(model.conserved.length).filter((k) =>
-    snapshots.every(({ fields }) => Object.hasOwn(fields, model.conserved[k])),
+  if (!snapshots.every(({ fields }) => Object.hasOwn(fields, problem.model.conserved[k])))
+    return "it does not follow from the variables that the files hold";
+  const added = sourceGainOf(recording, k);
+  if (!added) return SOURCES;
+  const quantity = conservedVariable(problem.model, k);
+  // A variable that is zero throughout, as momentum is across a contact at rest, gets round-off from its flux.
+  return balancesOf(recording, quantity, speed > 0 ? typicalTotal(recording, quantity.flux) / speed : 0, added);
+}
+
+/** A solver whose last step overshoots takes in a little more through the ends, of every variable alike. */
+function otherTimeHint({ snapshots, cells }: Recording, all: readonly Balance[]): string | undefined {
+  const last = snapshots[snapshots.length - 1];
+  const balances = all.filter(({ snapshot }) => snapshot === last);
+  const telling = balances.find(({ gain, limit }) => Math.abs(gain) > limit);
+  if (!telling || telling.rate === 0) return undefined;
+  const delay = telling.gain / telling.rate;
+  const slack = Math.abs(telling.limit / telling.rate);
+  const fits = balances.every(
+    ({ gain, limit, rate }) => gain === 0 || Math.abs(gain - rate * delay) <= limit + Math.abs(rate) * slack,
   );
-  if (held.length === 0)
-    return `the files hold none of ${model.conserved.join(", ")}; any of them would make it measurable`;
-  const measured = held.flatMap((k) => {
-    const quantity = conservedVariable(model, k);
-    // A variable that is zero throughout, as momentum is across a contact at rest, gets round-off from its flux.
-    const balances = balancesOf(recording, quantity, speed > 0 ? typicalTotal(recording, quantity.flux) / speed : 0);
-    return balances ? [{ variable: model.conserved[k], balances }] : [];
+  if (!fits || last.time.value + delay <= 0) return undefined;
+  const time = Number((last.time.value + delay).toPrecision(5));
+  return `The totals on ${cells} cells fit t = ${time}. If the run ended then, state that time in its file, or shorten the last step.`;
+}
+
+/** A balance that would let a plain leak through has not quite been measured. */
+function looseness(balances: readonly Balance[]): string | undefined {
+  const last = balances.filter(({ snapshot }) => snapshot === balances[balances.length - 1].snapshot);
+  const [{ limit, size }] = last;
+  return limit > PLAIN_LEAK * size
+    ? "a defect below 1% might go unseen, for what the ends, the sampling and the printed digits leave in doubt"
+    : undefined;
+}
+
+export function observeConservation(recording: Recording): Observed {
+  const { problem, snapshots } = recording;
+  const found = problem.model.conserved.map((variable, k) => ({ variable, balances: variableBalances(recording, k) }));
+  const reasons = found.flatMap(({ balances }) => (typeof balances === "string" ? balances : []));
+  if (reasons.length === found.length) return [...new Set(reasons)].join("; and ");
+  const omitted = found.flatMap(({ variable, balances }) => {
+    const reason = typeof balances === "string" ? balances : looseness(balances);
+    return reason ? { check: "conservation", subject: `the conservation of ${variable}`, reason } : [];
   });
-  if (measured.length === 0) return BOUNDARIES;
-  const some =
-    measured.length < model.conserved.length
-      ? ` (of ${measured.map(({ variable }) => variable).join(" and ")} only)`
-      : "";
+  const measured = found.flatMap(({ variable, balances }) =>
+    typeof balances === "string" ? [] : balances.map((balance) => ({ ...balance, variable })),
+  );
   const sampled = snapshots[0].values === "points" ? " of the point values" : "";
   const worst = new WorstCase({ check: "conservation", quantity: `the conservation defect${sampled}` });
-  for (const { variable, balances } of measured)
-    for (const { snapshot, gain, limit } of balances)
-      worst.record(Math.abs(gain), limit, () => ({ ...witnessIn(recording, snapshot), variable }));
-  // A pass says how far it reaches; a failure names its variable anyway.
-  return worst
-    .observations()
-    .map((found) => (found.value <= found.limit ? { ...found, quantity: found.quantity + some } : found));
+  for (const { variable, snapshot, gain, limit } of measured)
+    worst.record(Math.abs(gain), limit, () => ({ ...witnessIn(recording, snapshot), variable }));
+  const relative = measured.reduce((most, { gain, limit, size }) => Math.max(most, (Math.abs(gain) - limit) / size), 0);
+  const hint = otherTimeHint(recording, measured);
+  return [...worst.observations().map((observation) => ({ ...observation, relative, hint })), ...omitted];
 }
 
 function entropyQuantity(model: Model, entropy: EntropyPair): Quantity {
@@ -130,7 +169,7 @@ export function observeEntropy(recording: Recording): Observed {
     quantity,
     typicalTotal(recording, (q) => entropySize(entropy, q)),
   );
-  if (!balances) return BOUNDARIES;
+  if (typeof balances === "string") return balances;
   const hidden = hiddenEntropy(problem, entropy, snapshots[0].mesh);
   const worst = new WorstCase({ check: "entropy", quantity: "the total entropy above its budget" });
   for (const { snapshot, gain, limit } of balances)

@@ -3,12 +3,15 @@
  * any consistent scheme has the physical flux, give or take what has crept into the last cells.
  */
 
+import { withinTheory } from "../../../reference/errors.js";
+import { firstAbove } from "../../../reference/math/sign-changes.js";
 import type { State } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import { edgesOf } from "../../../reference/waves.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
 import { oncePer } from "../../simulation/specialise.js";
 import { stateIn } from "../../trace/frame.js";
+import { STATED_DIGITS } from "../../trace/round-off.js";
 import { range } from "../formats/table.js";
 import type { LineSnapshot } from "./recording.js";
 import { conservedRows, type Recording } from "./recording.js";
@@ -26,6 +29,8 @@ export interface Quantity {
 interface Inflow {
   readonly rate: number;
   readonly doubt: number;
+  /** The end that adds most of the doubt. */
+  readonly end?: "left" | "right";
 }
 
 const END_CELLS = 3;
@@ -52,8 +57,29 @@ const exactEndStates = oncePer((problem: Problem): State[][] | undefined => {
   return fields && [statesAt(justInside(problem, 0)), statesAt(justInside(problem, 1))];
 });
 
+/**
+ * Whether the first wave to head for an end is still on its way at the final time: by its own speed, which may be far
+ * below the fastest in the domain, and by the last frame, in which it stands between its start and that end.
+ */
+function isStillAhead({ problem, snapshots }: Recording, end: 0 | 1): boolean {
+  const { model, initial, riemann, steps, time, domain } = problem;
+  const last = snapshots[snapshots.length - 1];
+  if (!steps || !riemann || steps.breaks.length === 0) return false;
+  const [jump, outward] = end === 0 ? [0, -1] : [steps.breaks.length - 1, 1];
+  const waves = withinTheory(() => riemann.solve(steps.states[jump], steps.states[jump + 1]))?.waves;
+  if (!waves) return false;
+  const reach = time * Math.max(...waves.flatMap(edgesOf).map((speed) => outward * speed));
+  if (!(reach > 0 && reach < Math.abs(domain[end] - steps.breaks[jump]))) return false;
+  const k = model.variables.findIndex((name) => Object.hasOwn(last.fields, name));
+  const [name, rest] = [model.variables[k], initial.value([justInside(problem, end)])[k]];
+  const cell = firstAbove(last.mesh.faces, steps.breaks[jump] + (outward * reach) / 2) - 1;
+  return Math.abs(last.fields[name][cell] - rest) > last.precision[name][cell] + STATED_DIGITS * Math.abs(rest);
+}
+
 /** The conserved data that are near enough to an end to reach it. */
-function dataReaching({ problem, snapshots, speed }: Recording, end: 0 | 1): State[] {
+function dataReaching(recording: Recording, end: 0 | 1): State[] {
+  if (isStillAhead(recording, end)) return [];
+  const { problem, snapshots, speed } = recording;
   const { model, initial, time, domain } = problem;
   const last = snapshots[snapshots.length - 1];
   // Without the whole state, the speed of the data is all that is known, and a shock may outrun that.
@@ -99,12 +125,18 @@ function throughEnd(recording: Recording, quantity: Quantity, end: 0 | 1): Inflo
       });
     }),
   ];
-  const doubt = waveLeaves(problem, end) ? Infinity : doubts.reduce((most, next) => Math.max(most, next), 0);
+  // Without an exact solution nothing says what a source has done at the end between two frames.
+  const unknown = waveLeaves(problem, end) || (problem.source && !exactEndStates(problem));
+  const doubt = unknown ? Infinity : doubts.reduce((most, next) => Math.max(most, next), 0);
   return { rate: (1 - 2 * end) * flux, doubt };
 }
 
 export function inflowOf(recording: Recording, quantity: Quantity): Inflow {
   if (recording.problem.boundary.left.kind === "periodic") return { rate: 0, doubt: 0 };
   const [left, right] = [throughEnd(recording, quantity, 0), throughEnd(recording, quantity, 1)];
-  return { rate: left.rate + right.rate, doubt: left.doubt + right.doubt };
+  return {
+    rate: left.rate + right.rate,
+    doubt: left.doubt + right.doubt,
+    end: left.doubt > right.doubt ? "left" : "right",
+  };
 }

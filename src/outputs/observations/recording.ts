@@ -5,7 +5,7 @@ import { rangeOf } from "../../trace/measures.js";
 import type { LineMesh } from "../../trace/mesh.js";
 import { centreOf, type Row } from "../../trace/mesh.js";
 import { accumulatedRoundOff } from "../../trace/round-off.js";
-import type { Observation, Witness } from "../../trace/trace.js";
+import type { Observation, Unobserved, Witness } from "../../trace/trace.js";
 import { SINGLE_ROUND_OFF } from "../formats/numbers.js";
 import { range } from "../formats/table.js";
 import type { Snapshot } from "../states/snapshot.js";
@@ -27,7 +27,7 @@ export interface Recording {
 }
 
 /** What the frames show of a property, or why they show nothing and what would help. */
-export type Observed = readonly Observation[] | string;
+export type Observed = readonly (Observation | Unobserved)[] | string;
 
 /** Files do not say how many steps were taken, so they are counted at a Courant number that few go below. */
 const LOW_CFL = 0.1;

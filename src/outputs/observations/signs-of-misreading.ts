@@ -4,8 +4,7 @@ import type { Problem } from "../../../reference/problem.js";
 import type { Field } from "../../../reference/solution.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
 import { discretise, fieldsOf, type ValueKind } from "../../trace/frame.js";
-import { absoluteTotal, totalVariation } from "../../trace/measures.js";
-import { meshSize } from "../../trace/mesh.js";
+import { absoluteTotal } from "../../trace/measures.js";
 import type { LineSnapshot } from "./recording.js";
 
 /** One reading of a frame is clearly the better if it leaves an error this many times smaller. */
@@ -24,23 +23,6 @@ function distance({ model }: Problem, snapshot: LineSnapshot, field: Field, valu
   );
 }
 
-function wrongData(problem: Problem, first: LineSnapshot): string[] {
-  if (first.time.value !== 0) return [];
-  const [name] = problem.model.variables.filter((variable) => Object.hasOwn(first.fields, variable));
-  // Any way to discretise the data moves each jump by less than a cell.
-  const allowed =
-    meshSize(first.mesh) * totalVariation(first.fields[name]) +
-    CLEARLY * absoluteTotal(first.precision[name], first.mesh.volumes);
-  if (
-    distance(problem, first, problem.initial, first.values) <=
-    allowed + Number.EPSILON * CLEARLY * absoluteTotal(first.fields[name], first.mesh.volumes)
-  )
-    return [];
-  return [
-    `${first.path} is at t = 0, but its ${name} is not that of the problem's initial data: is it the problem that was solved?`,
-  ];
-}
-
 function wrongKind(problem: Problem, last: LineSnapshot): string[] {
   const field = exactSolutionOf(problem)?.at(last.time.value);
   const other = last.values === "points" ? "averages" : "points";
@@ -51,7 +33,5 @@ function wrongKind(problem: Problem, last: LineSnapshot): string[] {
   ];
 }
 
-export const remarksOn = (problem: Problem, run: readonly LineSnapshot[]): string[] => [
-  ...wrongData(problem, run[0]),
-  ...wrongKind(problem, run[run.length - 1]),
-];
+export const remarksOn = (problem: Problem, run: readonly LineSnapshot[]): string[] =>
+  wrongKind(problem, run[run.length - 1]);

@@ -2,6 +2,7 @@
 
 import { type CheckResult, isAsExpected, type Result, resultName } from "../../result/result.js";
 import { numberText } from "../../result/text.js";
+import { omissionText, sourceNotes } from "../coverage.js";
 import { figureName, figureSentence, isMissed } from "../failures.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { OUTCOMES, outcomeOf } from "../outcome.js";
@@ -41,6 +42,11 @@ export function studyTables(result: Result): [name: string, table: Table][] {
   return named.filter((entry): entry is [string, Table] => entry[1] !== undefined);
 }
 
+function coverageHtml(result: Result): Content {
+  const gaps = (result.gaps ?? []).map((gap) => ["not measured", omissionText(gap)]);
+  return [...gaps, ...sourceNotes(result)].map(([label, text]) => markup`<p class="note"><b>${label}</b> ${text}</p>`);
+}
+
 export function studyHtml(result: Result): Content {
   const { status, error, warnings = [], runs, checks, definition, figures = [] } = result;
   const missed = figures.filter(isMissed).map((figure) => `${figureName(figure)}: ${figureSentence(figure)}`);
@@ -50,6 +56,7 @@ export function studyHtml(result: Result): Content {
 <p class="quiet">${facts(result)}</p>
 ${[...(error === undefined ? stops : [error]), ...missed, ...warnings].map((text) => markup`<p class="alert">${text}</p>`)}
 <ul class="checks">${required.toSorted((a, b) => Number(isAsExpected(a)) - Number(isAsExpected(b))).map(checkHtml)}</ul>
+${coverageHtml(result)}
 <div class="gallery"></div>
 ${studyTables(result).map(([, table]) => tableHtml(table))}
 ${others.length > 0 && markup`<h3>Measured, but not claimed</h3><ul class="checks">${others.map(checkHtml)}</ul>`}

@@ -1,4 +1,4 @@
-import { type Baseline, type Entry, type ErrorSeries } from "./baseline.js";
+import type { Baseline, Entry, ErrorSeries } from "./baseline.js";
 
 const quoted = JSON.stringify;
 

@@ -1,7 +1,7 @@
 /** The result of an audit. Nobody has said what the solver claims, so it is held to what its files can show. */
 import type { Problem } from "../../reference/problem.js";
 import type { Claims } from "../checks/claims.js";
-import { type CheckResult, type Result } from "../result/result.js";
+import type { CheckResult, Result } from "../result/result.js";
 import type { Trace } from "../trace/trace.js";
 import { judge, type Study } from "./judge.js";
 

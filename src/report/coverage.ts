@@ -18,7 +18,7 @@ export function sourceNotes({ sources }: Result): [label: string, text: string][
 }
 
 /** Each text that some results share, once, after the name of the first of them. */
-export function sharedTexts(results: readonly Result[], textsOf: (result: Result) => readonly string[]): string[] {
+function sharedTexts(results: readonly Result[], textsOf: (result: Result) => readonly string[]): string[] {
   const holders = new Map<string, Result[]>();
   for (const result of results)
     for (const text of new Set(textsOf(result))) holders.set(text, [...(holders.get(text) ?? []), result]);

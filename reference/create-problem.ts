@@ -1,14 +1,14 @@
 import { models, solvers } from "./catalogue.js";
 import { InputError } from "./errors.js";
 import { constant, quote } from "./math/expression.js";
-import type { Model, State } from "./model.js";
+import { alongAxes, dimensionsOf, type Model, type State } from "./model.js";
 import { singularityBetween } from "./models/scalar/calculus.js";
 import { defaultBoundary, planeData } from "./plane/data.js";
 import { readBoundary } from "./problem/boundary.js";
 import { lineData, rangesOf } from "./problem/line-data.js";
 import type { Setting } from "./problem/pieces.js";
 import { readExpressions, readInterval, readMapping, readTuple, readWord } from "./problem/read.js";
-import type { Interval, Problem, ProblemSpec } from "./problem.js";
+import { allSides, COORDINATES, type Interval, type Problem, type ProblemSpec } from "./problem.js";
 import { readParameters } from "./read-parameters.js";
 import { didYouMean } from "./suggest.js";
 
@@ -27,16 +27,16 @@ const KEYS = [
 /** Times at which a given solution is sampled for the values that it feeds in at an exact end. */
 const BOUNDARY_SAMPLES = 1024;
 
-function readModel(value: unknown, planar: boolean): Model {
+const DOMAINS = ["[a, b]", "[[a, b], [c, d]]", "[[a, b], [c, d], [e, f]]"];
+
+function readModel(value: unknown, dimensions: number): Model {
   const { id, ...parameters } = readMapping(value, "model");
   const ids = models.map((definition) => definition.id);
   const word = readWord(id, ids, "model.id");
-  const definition = models[ids.indexOf(planar && ids.includes(`${word}-2d`) ? `${word}-2d` : word)];
+  const definition = models[ids.indexOf(ids.includes(`${word}-${dimensions}d`) ? `${word}-${dimensions}d` : word)];
   const model = definition.create(readParameters(definition.parameters, parameters, "model"));
-  if (planar === (model.along !== undefined)) return model;
-  throw new InputError(
-    `domain: the model ${word} needs a domain of the form ${planar ? "[a, b]" : "[[a, b], [c, d]]"}.`,
-  );
+  if (dimensions === dimensionsOf(model)) return model;
+  throw new InputError(`domain: the model ${word} needs a domain of the form ${DOMAINS[dimensionsOf(model) - 1]}.`);
 }
 
 function readAdmissibility(value: unknown, model: Model): Pick<Problem, "admissibility" | "riemann"> {
@@ -54,13 +54,14 @@ function readAdmissibility(value: unknown, model: Model): Pick<Problem, "admissi
   return { admissibility: { ...parameters, kind: String(kind) }, riemann: solver?.create(model, parameters) };
 }
 
-function readDomain(value: unknown, planar: boolean): Pick<Problem, "domain" | "domainY"> {
-  if (!planar) return { domain: readInterval(value, "domain") };
-  const [x, y] = readTuple(value, ["[a, b]", "[c, d]"], "domain");
-  return { domain: readInterval(x, "domain[0]"), domainY: readInterval(y, "domain[1]") };
+function readDomain(value: unknown, dimensions: number): Pick<Problem, "domain" | "domainY" | "domainZ"> {
+  if (dimensions === 1) return { domain: readInterval(value, "domain") };
+  const sides = readTuple(value, ["[a, b]", "[c, d]", "[e, f]"].slice(0, dimensions), "domain");
+  const [domain, domainY, domainZ] = sides.map((side, axis) => readInterval(side, `domain[${axis}]`));
+  return { domain, domainY, ...(domainZ && { domainZ }) };
 }
 
-const coordinatesOf = (model: Model): readonly string[] => (model.along ? ["x", "y", "t"] : ["x", "t"]);
+const coordinatesOf = (model: Model): readonly string[] => [...COORDINATES.slice(0, dimensionsOf(model)), "t"];
 
 function readSource({ spec, model }: Setting): Problem["source"] {
   if (spec.source === undefined) return undefined;
@@ -77,7 +78,7 @@ function boundaryStates({ spec, model, boundary, domain, time }: Setting): reado
     spec.solution === undefined
       ? undefined
       : readExpressions(spec.solution, model.variables, coordinatesOf(model), "solution");
-  return [boundary.left, boundary.right].flatMap((side, end) => {
+  return allSides({ boundary }).flatMap((side, end) => {
     if (side.kind === "dirichlet") return [side.state];
     if (side.kind !== "exact" || !solution || model.along) return [];
     const times = Array.from({ length: BOUNDARY_SAMPLES }, (_, i) => (time * (i + 1)) / BOUNDARY_SAMPLES);
@@ -86,7 +87,7 @@ function boundaryStates({ spec, model, boundary, domain, time }: Setting): reado
 }
 
 function checkFlux(model: Model, [low, high]: Interval): void {
-  for (const { law } of model.along ? [model.along([1, 0]), model.along([0, 1])] : [model]) {
+  for (const { law } of alongAxes(model)) {
     const flaw = law && singularityBetween(law, low, high);
     if (flaw) throw new InputError(`model: the flux ${flaw}, within the range [${low}, ${high}] of the data.`);
   }
@@ -96,11 +97,12 @@ function checkFlux(model: Model, [low, high]: Interval): void {
 export function createProblem(spec: ProblemSpec): Problem {
   readMapping(spec, "problem", KEYS);
   const planar = Array.isArray(spec.domain) && Array.isArray(spec.domain[0]);
-  const model = readModel(spec.model, planar);
+  const dimensions = planar ? Math.max(2, Math.min(3, spec.domain.length)) : 1;
+  const model = readModel(spec.model, dimensions);
   const time = constant(spec.time, "time");
   if (time <= 0) throw new InputError(`time: must be above 0, got ${time}.`);
-  const boundary = readBoundary(spec.boundary ?? (planar ? defaultBoundary(spec) : "outflow"), model);
-  const setting = { spec, model, boundary, time, ...readDomain(spec.domain, planar) };
+  const boundary = readBoundary(spec.boundary ?? (planar ? defaultBoundary(spec, model) : "outflow"), model);
+  const setting = { spec, model, boundary, time, ...readDomain(spec.domain, dimensions) };
   const data = planar ? planeData(spec, model) : lineData(setting);
   const extremes = [0, 1].map((end) => data.ranges.map((range) => range[end]));
   const ranges = rangesOf([...extremes, ...boundaryStates(setting)]);

@@ -49,11 +49,23 @@ export interface Model {
   /** For scalar equations: the same law on plain numbers, which is what fast kernels call. */
   readonly law?: ScalarLaw;
   /**
-   * For equations in two dimensions, whose `flux` is that along x: the law for plane waves along a unit normal, in the
+   * For equations in more dimensions, whose `flux` is that along x: the law for plane waves along a unit normal, in the
    * same variables.
    */
-  along?(normal: readonly [number, number]): Model;
+  along?(normal: readonly number[]): Model;
+  /** Two, unless it is given or `along` is not. */
+  readonly dimensions?: number;
 }
+
+export const dimensionsOf = ({ along, dimensions = 2 }: Model): number => (along ? dimensions : 1);
+
+/** The unit vector along each axis. */
+export const unitVectors = (dimensions: number): number[][] =>
+  Array.from({ length: dimensions }, (_, axis) => Array.from({ length: dimensions }, (_, k) => Number(k === axis)));
+
+/** The law along each axis. */
+export const alongAxes = (model: Model): Model[] =>
+  unitVectors(dimensionsOf(model)).map((axis) => model.along?.(axis) ?? model);
 
 /** The law of a model that is known to be scalar. */
 export function lawOf(model: Model): ScalarLaw {

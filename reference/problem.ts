@@ -10,12 +10,12 @@ export type InitialSpec =
       readonly kind: "riemann";
       readonly left: readonly Constant[];
       readonly right: readonly Constant[];
-      /** The jump is at x = at, or on normal . (x, y) = at. */
+      /** The jump is at x = at, or on normal . (x, y, z) = at. */
       readonly at?: Constant;
       readonly normal?: readonly Constant[];
     }
   | { readonly kind: "constant"; readonly state: readonly Constant[] }
-  /** One expression in x (and y) a primitive variable. */
+  /** One expression in x (y, z) a primitive variable. */
   | { readonly kind: "expression"; readonly values: readonly Constant[] }
   /** One more piece than breaks, from left to right; each entry of a piece is a number or an expression in x. */
   | {
@@ -30,6 +30,20 @@ export type BoundaryKind = "outflow" | "periodic" | "wall" | "exact";
 type SideSpec =
   BoundaryKind | { readonly kind: BoundaryKind } | { readonly kind: "dirichlet"; readonly state: readonly Constant[] };
 
+/** The lower and the upper side along each axis. */
+export const SIDE_NAMES = [
+  ["left", "right"],
+  ["bottom", "top"],
+  ["back", "front"],
+] as const;
+
+export const COORDINATES: readonly string[] = ["x", "y", "z"];
+
+/** Where only `left` and `right` are given, they serve every axis. */
+type Sides<Condition> = { readonly left: Condition; readonly right: Condition } & {
+  readonly [name in (typeof SIDE_NAMES)[1 | 2][number]]?: Condition;
+};
+
 /** A problem as users write it. It is plain data, so it can be stored, hashed and sent to a worker. */
 export interface ProblemSpec {
   readonly name?: string;
@@ -37,13 +51,13 @@ export interface ProblemSpec {
   readonly model: { readonly id: string; readonly [parameter: string]: unknown };
   readonly admissibility?: { readonly kind: string; readonly [parameter: string]: unknown };
   readonly initial: InitialSpec;
-  readonly boundary?: BoundaryKind | { readonly left: SideSpec; readonly right: SideSpec };
-  /** [a, b], or [[a, b], [c, d]] in two dimensions. */
+  readonly boundary?: BoundaryKind | Sides<SideSpec>;
+  /** [a, b], or one such interval per axis. */
   readonly domain: readonly Constant[] | readonly (readonly Constant[])[];
   readonly time: Constant;
   /** The right-hand side: one expression in x, t and the primitive variables for each conserved variable. */
   readonly source?: readonly Constant[];
-  /** A known smooth solution, such as a manufactured one: an expression in x (y) and t for each primitive variable. */
+  /** A known smooth solution, such as a manufactured one: an expression in x (y, z) and t for each primitive variable. */
   readonly solution?: readonly Constant[];
 }
 
@@ -71,17 +85,33 @@ export interface Problem {
   readonly steps?: Steps;
   /** The least and largest value of each primitive variable in the initial and boundary data. */
   readonly ranges: readonly Interval[];
-  /** In two dimensions both are the same, and hold on all four sides. */
-  readonly boundary: { readonly left: Side; readonly right: Side };
+  /** In more dimensions, ask `sidesAlong`. */
+  readonly boundary: Sides<Side>;
   /** The extent in x. */
   readonly domain: Interval;
-  /** The extent in y, for a problem in two dimensions. */
+  /** The extent in y, for a problem in two or three dimensions, and that in z. */
   readonly domainY?: Interval;
+  readonly domainZ?: Interval;
   readonly time: number;
   /** The source of each conserved variable, given the conserved state. */
   readonly source?: (q: State, point: Point, time: number) => State;
 }
 
+/** The extent along each axis. */
+export const extentsOf = ({ domain, domainY, domainZ }: Pick<Problem, "domain" | "domainY" | "domainZ">): Interval[] =>
+  [domain, domainY, domainZ].filter((extent) => extent !== undefined);
+
+/** The lower and the upper side along an axis, as the ends of a line. */
+export function sidesAlong({ boundary }: Pick<Problem, "boundary">, axis: number): { left: Side; right: Side } {
+  const [lower, upper] = SIDE_NAMES[axis];
+  return { left: boundary[lower] ?? boundary.left, right: boundary[upper] ?? boundary.right };
+}
+
+export const allSides = ({ boundary }: Pick<Problem, "boundary">): Side[] => Object.values(boundary);
+
+/** Along one axis, or else along all. */
+export const isPeriodic = (problem: Problem, axis?: number): boolean =>
+  (axis === undefined ? allSides(problem) : [sidesAlong(problem, axis).left]).every(({ kind }) => kind === "periodic");
+
 /** Whether values from outside the range of the data may come in. */
-export const isDriven = ({ boundary: { left, right } }: Problem): boolean =>
-  left.kind === "exact" || right.kind === "exact";
+export const isDriven = (problem: Problem): boolean => allSides(problem).some(({ kind }) => kind === "exact");

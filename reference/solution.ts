@@ -1,13 +1,14 @@
 import type { State } from "./model.js";
 import type { Wave } from "./waves.js";
 
-/** [x] or [x, y]. */
+/** [x], [x, y] or [x, y, z]. */
 export type Point = readonly number[];
 
-/** A cell: an interval, or a convex polygon with its corners anticlockwise. */
+/** A cell: an interval, a convex polygon with its corners anticlockwise, or in space a box along the axes. */
 export type Region =
   | { readonly kind: "interval"; readonly from: number; readonly to: number }
-  | { readonly kind: "polygon"; readonly corners: readonly Point[] };
+  | { readonly kind: "polygon"; readonly corners: readonly Point[] }
+  | { readonly kind: "box"; readonly sides: readonly (readonly [number, number])[] };
 
 /** A state at every point, at one time. It extends beyond the domain, for ghost cells and sliding meshes. */
 export interface Field {
@@ -17,6 +18,8 @@ export interface Field {
   average(region: Region): State;
   /** In one dimension, where the field jumps or has a kink, ascending. */
   readonly breaks: readonly number[];
+  /** Nothing in it can hide between the centres of a fine mesh, as a small ball can, so their values give its averages. */
+  readonly plain?: boolean;
 }
 
 /** A wave that starts from x = origin at t = 0. */
@@ -42,6 +45,8 @@ export interface ExactSolution {
   /** The waves that issue from the jumps of the data and from the boundaries. */
   readonly waves: readonly PlacedWave[];
   at(time: number): Field;
+  /** In more dimensions, the one coordinate on which the solution depends, if there is one: a distance or a radius. */
+  readonly coordinate?: { readonly name: string; of(point: Point): number };
   /**
    * By primitive variable, the absolute error that the solution itself may have at a point, where that is more than
    * round-off: a linearised wave is exact only to the square of its amplitude.

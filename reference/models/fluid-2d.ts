@@ -47,7 +47,7 @@ function withShear({ speeds, right, left }: Characteristics, q: State): Characte
 function planeFluid(line: Model): IsotropicModel {
   const gas = line.conserved.length === 3;
   const { entropy, characteristics } = line;
-  return isotropic(line, {
+  return isotropic(line, 2, {
     id: `${line.id}-2d`,
     variables: line.variables.toSpliced(2, 0, "v"),
     conserved: line.conserved.toSpliced(1, 1, "momentumX", "momentumY"),

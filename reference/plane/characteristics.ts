@@ -1,17 +1,17 @@
-/** A scalar law with continuous data, until it breaks: u = u0(x - f'(u) t, y - g'(u) t). */
+/** A scalar law with continuous data, until it breaks: u = u0(x - f'(u) t, y - g'(u) t, ...). */
 import { OutsideTheoryError } from "../errors.js";
 import type { Expression } from "../math/expression.js";
 import { findRoot } from "../math/roots.js";
+import { alongAxes, lawOf } from "../model.js";
 import { nudge } from "../models/scalar/landmarks.js";
 import type { PlaneScalarModel } from "../models/scalar-2d.js";
-import type { Interval, Problem } from "../problem.js";
+import { extentsOf, type Interval, isPeriodic, type Problem } from "../problem.js";
 import type { ScalarLaw } from "../scalar-law.js";
 import type { ExactSolution, Field, Point } from "../solution.js";
-import { type Box, boxOf, largestOver, rangeOver, widened, widthsOf } from "./box.js";
-import { smoothField, wrapped } from "./fields.js";
-import { AXES } from "./polygon.js";
+import { type Box, largestOver, rangeOver, widened, widthsOf } from "./box.js";
+import { gradientOf, smoothField, valueAt, wrapped } from "./fields.js";
 import { regularityAtSeams, regularityWithin, sizeOfData, worstOf } from "./regularity.js";
-import { checkSides } from "./sides.js";
+import { checkSides, periodsOf } from "./sides.js";
 
 /** The share of the domain, on each side, that ghost cells may ask about. */
 const MARGIN = 0.1;
@@ -20,12 +20,12 @@ const WIDENINGS = 4;
 
 /** A box that holds the foot of every characteristic that meets the domain. */
 function feetOf(problem: Problem, laws: readonly ScalarLaw[], data: (point: Point) => number): Box {
-  const domain = boxOf(problem);
-  if (problem.boundary.left.kind === "periodic") return domain;
-  let [box, range] = [domain, problem.ranges[0]];
+  const domain = extentsOf(problem);
+  if (isPeriodic(problem)) return domain;
+  let [box, range]: [Box, Interval] = [domain, problem.ranges[0]];
   for (let round = 0; round < WIDENINGS; round++) {
-    const reach = laws.map(
-      (law, axis) => law.maxSpeedBetween(...range) * problem.time + MARGIN * widthsOf(domain)[axis],
+    const reach = laws.map((law, axis) =>
+      isPeriodic(problem, axis) ? 0 : law.maxSpeedBetween(...range) * problem.time + MARGIN * widthsOf(domain)[axis],
     );
     box = widened(domain, reach);
     range = rangeOver(data, box);
@@ -44,20 +44,15 @@ const hasKink = ({ breakpoints, speed, maxSpeedBetween }: ScalarLaw, range: Inte
   );
 
 export function characteristics(problem: Problem, model: PlaneScalarModel, formula: Expression): ExactSolution {
-  const laws = AXES.map((axis) => model.along(axis).law);
-  const [f, g] = laws;
-  const domain = boxOf(problem);
-  const periodic = problem.boundary.left.kind === "periodic";
+  const laws = alongAxes(model).map(lawOf);
+  const periods = periodsOf(problem);
   const size = sizeOfData(problem);
-  const [u0, slopeX, slopeY] = [formula, formula.derivative("x"), formula.derivative("y")].map(
-    ({ evaluate }) =>
-      (point: Point) =>
-        evaluate(point[0], point[1]),
-  );
+  const u0 = (point: Point): number => valueAt(formula, point);
+  const slopes = gradientOf(formula, laws.length);
   const feet = feetOf(problem, laws, u0);
   const regularity = worstOf(
     regularityWithin([formula], feet, size),
-    periodic ? regularityAtSeams([formula], domain, size) : "smooth",
+    regularityAtSeams([formula], feet, periods, size),
   );
   if (regularity === "discontinuous")
     throw new OutsideTheoryError("the data jump, so characteristics do not give the solution");
@@ -67,18 +62,20 @@ export function characteristics(problem: Problem, model: PlaneScalarModel, formu
       "a flux has a kink within the range of the data, where characteristics part or cross at once",
     );
   // The map from feet to points has the Jacobian 1 - t * compression.
-  const compression = largestOver((p) => -(f.curvature(u0(p)) * slopeX(p) + g.curvature(u0(p)) * slopeY(p)), feet);
+  const compression = largestOver(
+    (p) => -laws.reduce((sum, law, axis) => sum + law.curvature(u0(p)) * valueAt(slopes[axis], p), 0),
+    feet,
+  );
   if (!(compression * problem.time < 1))
     throw new OutsideTheoryError(`the solution breaks at t = ${Number((1 / compression).toPrecision(6))}`);
   const [least, largest] = range;
   // Clamped, so that the range brackets the root even where its ends are an ulp off.
-  const data = (point: Point): number =>
-    Math.min(largest, Math.max(least, u0(periodic ? wrapped(point, domain) : point)));
+  const data = (point: Point): number => Math.min(largest, Math.max(least, u0(wrapped(point, periods))));
   const at = (t: number): Field =>
     smoothField(model, (point) => {
-      const miss = (u: number): number => u - data([point[0] - f.speed(u) * t, point[1] - g.speed(u) * t]);
+      const miss = (u: number): number => u - data(point.map((place, axis) => place - laws[axis].speed(u) * t));
       return [findRoot(miss, least, largest, Number.EPSILON * size)];
     });
-  if (!periodic) checkSides(problem, at);
+  checkSides(problem, at, true);
   return { method: "characteristics", regularity, waves: [], at };
 }

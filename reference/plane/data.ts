@@ -1,7 +1,7 @@
-/** The initial data of a problem in two dimensions. */
+/** The initial data of a problem in two or three dimensions. */
 import { InputError } from "../errors.js";
 import { constant, type Expression } from "../math/expression.js";
-import type { Model, State } from "../model.js";
+import { dimensionsOf, type Model, type State, unitVectors } from "../model.js";
 import {
   type Mapping,
   readExpressions,
@@ -12,11 +12,11 @@ import {
   readWord,
   unphysical,
 } from "../problem/read.js";
-import type { BoundaryKind, InitialSpec, Interval, ProblemSpec } from "../problem.js";
+import { type BoundaryKind, COORDINATES, type InitialSpec, type Interval, type ProblemSpec } from "../problem.js";
 import type { Field, Point } from "../solution.js";
-import { type Box, latticeOf, rangeOver, SEARCH_INTERVALS } from "./box.js";
-import { extruded, formulaField, planeField, quadrantField } from "./fields.js";
-import type { Normal } from "./polygon.js";
+import { latticeOf, rangeOver, searchIntervals } from "./box.js";
+import { extruded, formulaField, quadrantField, valueAt } from "./fields.js";
+import { isOblique, type Normal } from "./polygon.js";
 
 /** Checked data. States are primitive. */
 export type Data =
@@ -25,15 +25,17 @@ export type Data =
   | { readonly kind: "quadrants"; readonly states: readonly State[]; readonly centre: Point }
   | { readonly kind: "expression"; readonly formulas: readonly Expression[] };
 
-const readPoint = (value: unknown, place: string): Point =>
-  readTuple(value, ["x", "y"], place).map((entry, k) => constant(entry, `${place}[${k}]`));
+const coordinatesOf = (model: Model): string[] => COORDINATES.slice(0, dimensionsOf(model));
+
+const readPoint = (value: unknown, model: Model, place: string): Point =>
+  readTuple(value, coordinatesOf(model), place).map((entry, k) => constant(entry, `${place}[${k}]`));
 
 /** The line normal . (x, y) = at is the user's, whatever the length of the normal. */
-function readLine(initial: Mapping): { readonly normal: Normal; readonly at: number } {
-  const [nx, ny] = readPoint(initial.normal ?? [1, 0], "initial.normal");
-  const length = Math.hypot(nx, ny);
+function readLine(initial: Mapping, model: Model): { readonly normal: Normal; readonly at: number } {
+  const normal = readPoint(initial.normal ?? unitVectors(dimensionsOf(model))[0], model, "initial.normal");
+  const length = Math.hypot(...normal);
   if (length === 0) throw new InputError("initial.normal: it is zero. Give a vector that points to the right state.");
-  return { normal: [nx / length, ny / length], at: constant(initial.at ?? 0, "initial.at") / length };
+  return { normal: normal.map((n) => n / length), at: constant(initial.at ?? 0, "initial.at") / length };
 }
 
 const KEYS = {
@@ -46,21 +48,27 @@ const KINDS = ["riemann", "quadrants", "expression", "constant"] as const;
 const QUADRANTS = ["upper right", "upper left", "lower left", "lower right"];
 
 export function readData(spec: InitialSpec, model: Model): Data {
-  const kind = readWord(readMapping(spec, "initial").kind, KINDS, "initial.kind (in two dimensions)");
+  const inPlane = dimensionsOf(model) === 2;
+  const kinds = KINDS.filter((kind) => inPlane || kind !== "quadrants");
+  const place = `initial.kind (in ${inPlane ? "two" : "three"} dimensions)`;
+  const kind = readWord(readMapping(spec, "initial").kind, kinds, place);
   const initial = readMapping(spec, "initial", ["kind", ...KEYS[kind]]);
   const state = (key: string): State => readState(initial[key], model, `initial.${key}`);
   switch (kind) {
     case "constant":
       return { kind, states: [state("state")] };
     case "riemann":
-      return { kind, states: [state("left"), state("right")], ...readLine(initial) };
+      return { kind, states: [state("left"), state("right")], ...readLine(initial, model) };
     case "quadrants": {
       const given = readTuple(initial.states, QUADRANTS, "initial.states");
       const states = given.map((values, k) => readState(values, model, `initial.states[${k}]`));
-      return { kind, states, centre: readPoint(initial.at, "initial.at") };
+      return { kind, states, centre: readPoint(initial.at, model, "initial.at") };
     }
     case "expression":
-      return { kind, formulas: readExpressions(initial.values, model.variables, ["x", "y"], "initial.values") };
+      return {
+        kind,
+        formulas: readExpressions(initial.values, model.variables, coordinatesOf(model), "initial.values"),
+      };
   }
 }
 
@@ -68,11 +76,7 @@ function fieldOf(data: Data, model: Model): Field {
   if (data.kind === "expression") return formulaField(model, data.formulas)(0);
   if (data.kind === "quadrants") return quadrantField(model, data.centre, data.states);
   const [left, right] = data.states;
-  if (data.kind === "constant")
-    return planeField(
-      () => left,
-      () => model.toConserved(left),
-    );
+  if (data.kind === "constant") return { value: () => left, average: () => model.toConserved(left), breaks: [] };
   return extruded(model, data.normal, (level) => (level < data.at ? left : right), [data.at]);
 }
 
@@ -84,19 +88,19 @@ export function planeData(spec: ProblemSpec, model: Model): { readonly initial: 
     const columns = model.variables.map((_, k) => data.states.map((state) => state[k]));
     return { initial, ranges: columns.map((values) => [Math.min(...values), Math.max(...values)]) };
   }
-  const box: Box = [readInterval(spec.domain[0], "domain[0]"), readInterval(spec.domain[1], "domain[1]")];
-  for (const point of latticeOf(box, SEARCH_INTERVALS)) {
+  const box = spec.domain.map((side, axis) => readInterval(side, `domain[${axis}]`));
+  for (const point of latticeOf(box, searchIntervals(box))) {
     const reason = unphysical(model, initial.value(point));
     if (reason) throw new InputError(`initial.values: the state at (${point.join(", ")}) is not physical: ${reason}.`);
   }
-  return { initial, ranges: data.formulas.map(({ evaluate }) => rangeOver((p) => evaluate(p[0], p[1]), box)) };
+  return { initial, ranges: data.formulas.map((formula) => rangeOver((p) => valueAt(formula, p), box)) };
 }
 
 /**
  * The boundary of a problem that names none. An oblique jump meets the sides from the start, where zero gradients
  * would bend it, so such data get the solution of the whole plane there.
  */
-export function defaultBoundary(spec: ProblemSpec): BoundaryKind {
+export function defaultBoundary(spec: ProblemSpec, model: Model): BoundaryKind {
   const initial = readMapping(spec.initial, "initial");
-  return initial.kind === "riemann" && !readLine(initial).normal.includes(0) ? "exact" : "outflow";
+  return initial.kind === "riemann" && isOblique(readLine(initial, model).normal) ? "exact" : "outflow";
 }

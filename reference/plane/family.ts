@@ -1,9 +1,10 @@
 import { OutsideTheoryError } from "../errors.js";
 import type { Family } from "../family.js";
+import { spaceEulerDefinition } from "../models/euler-3d.js";
 import { planeEulerDefinition, planeShallowWaterDefinition } from "../models/fluid-2d.js";
-import { isPlaneScalar, planeScalarDefinition } from "../models/scalar-2d.js";
-import { planeWaveDefinition } from "../models/wave-2d.js";
-import type { Problem } from "../problem.js";
+import { isPlaneScalar, planeScalarDefinition, spaceScalarDefinition } from "../models/scalar-2d.js";
+import { planeWaveDefinition, spaceWaveDefinition } from "../models/wave-2d.js";
+import { isPeriodic, type Problem } from "../problem.js";
 import type { ExactSolution, Reference } from "../solution.js";
 import { characteristics } from "./characteristics.js";
 import { readData } from "./data.js";
@@ -13,12 +14,13 @@ import { statedSolution } from "./stated.js";
 import { transport } from "./transport.js";
 
 function solve(problem: Problem): ExactSolution | undefined {
-  const { model, spec, source, boundary } = problem;
+  const { model, spec, source } = problem;
   if (spec.solution) return statedSolution(problem);
   if (source) throw new OutsideTheoryError("no exact solution is known with this source; state one as `solution`");
   const data = readData(spec.initial, model);
   if (data.kind === "riemann") {
-    return (boundary.left.kind === "periodic" && transport(problem, data)) || rotatedRiemann(problem, data);
+    const repeats = data.normal.some((component, axis) => component !== 0 && isPeriodic(problem, axis));
+    return (repeats && transport(problem, data)) || rotatedRiemann(problem, data);
   }
   const carried = transport(problem, data);
   if (carried) return carried;
@@ -28,7 +30,7 @@ function solve(problem: Problem): ExactSolution | undefined {
     : undefined;
 }
 
-/** It answers for every problem in two dimensions, so that no method of one dimension sees any. */
+/** It answers for every problem in two or three dimensions, so that no method of one dimension sees any. */
 function planeMethod(problem: Problem): Reference | undefined {
   if (!problem.domainY) return undefined;
   const solution = solve(problem);
@@ -37,7 +39,15 @@ function planeMethod(problem: Problem): Reference | undefined {
 }
 
 export const plane: Family = {
-  models: [planeScalarDefinition, planeEulerDefinition, planeShallowWaterDefinition, planeWaveDefinition],
+  models: [
+    planeScalarDefinition,
+    planeEulerDefinition,
+    planeShallowWaterDefinition,
+    planeWaveDefinition,
+    spaceScalarDefinition,
+    spaceEulerDefinition,
+    spaceWaveDefinition,
+  ],
   solvers: [],
   methods: [planeMethod],
 };

@@ -1,11 +1,13 @@
-/** Fields in the plane. */
+/** Fields in the plane and in space. */
 import { wrap } from "../field.js";
 import type { Expression } from "../math/expression.js";
-import type { Model, State } from "../model.js";
-import type { Field, Point } from "../solution.js";
-import type { Box } from "./box.js";
-import { type Curve, meanOfChords, meanOfParts, meanOfPiecewiseSmooth } from "./means.js";
+import { dimensionsOf, type Model, type State } from "../model.js";
+import { COORDINATES, type Interval } from "../problem.js";
+import type { Field, Point, Region } from "../solution.js";
+import { type Box, cornersOfBox } from "./box.js";
+import { type Curve, meanByWeight, meanOfChords, meanOfParts, meanOfPiecewiseSmooth } from "./means.js";
 import { AXES, clip, cornersOf, extentOf, levelOf, middleOf, type Normal, type Polygon, shifted } from "./polygon.js";
+import { meanOfSlices, meanOverBox, productOf, volumeOf } from "./solid.js";
 
 export const planeField = (value: (point: Point) => State, meanOver: (polygon: Polygon) => State): Field => ({
   value,
@@ -15,30 +17,50 @@ export const planeField = (value: (point: Point) => State, meanOver: (polygon: P
 
 export const meanOver = (field: Field, corners: Polygon): State => field.average({ kind: "polygon", corners });
 
-/** A primitive state at every point, which is smooth but for the given curves. */
-export const smoothField = (model: Model, value: (point: Point) => State, curves: readonly Curve[] = []): Field =>
-  planeField(value, (polygon) => meanOfPiecewiseSmooth((point) => model.toConserved(value(point)), curves, polygon));
+export const shiftedRegion = (region: Region, by: Point): Region =>
+  region.kind === "box"
+    ? { kind: "box", sides: region.sides.map(([from, to], axis) => [from + by[axis], to + by[axis]]) }
+    : { kind: "polygon", corners: shifted(cornersOf(region), by[0], by[1]) };
 
-/** The curves across which expressions in x, y and perhaps t are not smooth, at a time. */
-export function curvesOf(formulas: readonly Expression[]): (time: number) => Curve[] {
-  const compiled = formulas
-    .flatMap((formula) => formula.switches())
-    .map((level) => [level, level.derivative("x"), level.derivative("y")].map(({ evaluate }) => evaluate));
+/** A primitive state at every point, which is smooth but for the given curves or surfaces. */
+export function smoothField(model: Model, value: (point: Point) => State, curves: readonly Curve[] = []): Field {
+  const f = (point: Point): State => model.toConserved(value(point));
+  return {
+    value,
+    average: (region) =>
+      region.kind === "box"
+        ? meanOverBox(f, curves, region.sides)
+        : meanOfPiecewiseSmooth(f, curves, cornersOf(region)),
+    breaks: [],
+    plain: curves.length === 0,
+  };
+}
+
+/** An expression in the coordinates and perhaps t, at a point. */
+export const valueAt = ({ evaluate }: Expression, point: Point, time = 0): number =>
+  point.length > 2 ? evaluate(point[0], point[1], point[2], time) : evaluate(point[0], point[1], time);
+
+export const gradientOf = (formula: Expression, dimensions: number): Expression[] =>
+  COORDINATES.slice(0, dimensions).map((name) => formula.derivative(name));
+
+/** The curves across which expressions in the coordinates and perhaps t are not smooth, at a time. */
+export function curvesOf(formulas: readonly Expression[], dimensions: number): (time: number) => Curve[] {
+  const levels = formulas.flatMap((formula) => formula.switches());
+  const gradients = levels.map((level) => gradientOf(level, dimensions));
   return (t) =>
-    compiled.map(([level, slopeX, slopeY]) => ({
-      level: (point) => level(point[0], point[1], t),
-      gradient: ([x, y]) => [slopeX(x, y, t), slopeY(x, y, t)],
+    levels.map((level, k) => ({
+      level: (point) => valueAt(level, point, t),
+      gradient: (point) => gradients[k].map((slope) => valueAt(slope, point, t)),
     }));
 }
 
-/** The field of one expression in x, y and perhaps t a primitive variable, at a time. */
+/** The field of one expression in the coordinates and perhaps t a primitive variable, at a time. */
 export function formulaField(model: Model, formulas: readonly Expression[]): (time: number) => Field {
-  const curves = curvesOf(formulas);
-  return (t) =>
-    smoothField(model, (point) => formulas.map(({ evaluate }) => evaluate(point[0], point[1], t)), curves(t));
+  const curves = curvesOf(formulas, dimensionsOf(model));
+  return (t) => smoothField(model, (point) => formulas.map((formula) => valueAt(formula, point, t)), curves(t));
 }
 
-/** A primitive state that depends on normal . x alone, and between its breaks is constant or a fan. */
+/** A primitive state that depends on normal . x alone, and is smooth between its breaks. */
 export function extruded(
   model: Model,
   normal: Normal,
@@ -46,16 +68,23 @@ export function extruded(
   breaks: readonly number[],
 ): Field {
   const conservedOn = (level: number): State => model.toConserved(stateOn(level));
-  return planeField(
-    (point) => stateOn(levelOf(point, normal)),
-    (polygon) => {
-      const { from, to } = extentOf(polygon, normal);
+  return {
+    value: (point) => stateOn(levelOf(point, normal)),
+    average(region) {
+      const corners = region.kind === "box" ? cornersOfBox(region.sides) : cornersOf(region);
+      const { from, to } = extentOf(corners, normal);
       const first = conservedOn((2 * from + to) / 3);
-      const second = conservedOn((from + 2 * to) / 3);
-      const constant = first.every((value, k) => value === second[k]) && !breaks.some((at) => from < at && at < to);
-      return constant ? first : meanOfChords(polygon, normal, conservedOn, breaks);
+      // Three levels, placed unevenly, since two may lie either side of a crest.
+      const isFlat = (share: number): boolean =>
+        conservedOn(from + share * (to - from)).every((q, k) => q === first[k]);
+      if (isFlat(2 / 3) && isFlat(0.9) && !breaks.some((at) => from < at && at < to)) return first;
+      return region.kind === "box"
+        ? meanOfSlices(region.sides, normal, conservedOn, breaks)
+        : meanOfChords(corners, normal, conservedOn, breaks);
     },
-  );
+    breaks: [],
+    plain: true,
+  };
 }
 
 /** Primitive states anticlockwise around a point, from the upper right. */
@@ -77,30 +106,51 @@ export function quadrantField(model: Model, centre: Point, states: readonly Stat
   );
 }
 
-/** The point of the box that a point is a periodic copy of. */
-export const wrapped = (point: Point, box: Box): Point => [
-  wrap(point[0], box[0][0], box[0][1] - box[0][0]),
-  wrap(point[1], box[1][0], box[1][1] - box[1][0]),
-];
+/** By axis, the stretch that repeats along it, if any does. */
+export type Periods = readonly (Interval | undefined)[];
 
-/** The periodic continuation of what a field is inside a box. */
-export function periodicField(field: Field, box: Box): Field {
-  const folded = (polygon: Polygon, axis: number): Polygon[] => {
-    const [from, to] = box[axis];
-    const tiles = polygon.map((corner) => Math.floor((corner[axis] - from) / (to - from)));
-    const first = Math.min(...tiles);
-    return Array.from({ length: Math.max(...tiles) - first + 1 }, (_, k) => {
-      const shift = -(first + k) * (to - from);
-      const moved = shifted(polygon, shift * AXES[axis][0], shift * AXES[axis][1]);
-      return clip(clip(moved, AXES[axis], from, 1), AXES[axis], to, -1);
-    });
-  };
-  return planeField(
-    (point) => field.value(wrapped(point, box)),
-    (polygon) =>
-      meanOfParts(
-        folded(polygon, 0).flatMap((strip) => folded(strip, 1)),
-        (part) => meanOver(field, part),
-      ),
-  );
+/** The point of the first period that a point is a copy of. */
+export const wrapped = (point: Point, periods: Periods): Point =>
+  point.map((place, axis) => {
+    const period = periods[axis];
+    return period ? wrap(place, period[0], period[1] - period[0]) : place;
+  });
+
+/** The shifts that bring some part of a stretch into the first period. */
+function shiftsInto([from, to]: Interval, [least, most]: Interval): number[] {
+  const [first, last] = [least, most].map((place) => Math.floor((place - from) / (to - from)));
+  return Array.from({ length: last - first + 1 }, (_, k) => -(first + k) * (to - from));
 }
+
+function foldedPolygon(polygon: Polygon, axis: number, period: Interval | undefined): Polygon[] {
+  if (!period) return [polygon];
+  const { from, to } = extentOf(polygon, AXES[axis]);
+  return shiftsInto(period, [from, to]).map((shift) => {
+    const moved = shifted(polygon, shift * AXES[axis][0], shift * AXES[axis][1]);
+    return clip(clip(moved, AXES[axis], period[0], 1), AXES[axis], period[1], -1);
+  });
+}
+
+function foldedSide(side: Interval, period: Interval | undefined): Box {
+  if (!period) return [side];
+  const parts = shiftsInto(period, side).map(
+    (shift): Interval => [Math.max(period[0], side[0] + shift), Math.min(period[1], side[1] + shift)],
+  );
+  return parts.filter(([from, to]) => from < to);
+}
+
+/** The periodic continuation of what a field is inside the first period. */
+export const periodicField = (field: Field, periods: Periods): Field => ({
+  value: (point) => field.value(wrapped(point, periods)),
+  average: (region) =>
+    region.kind === "box"
+      ? meanByWeight(productOf(region.sides.map((side, axis) => foldedSide(side, periods[axis]))), volumeOf, (sides) =>
+          field.average({ kind: "box", sides }),
+        )
+      : meanOfParts(
+          foldedPolygon(cornersOf(region), 0, periods[0]).flatMap((strip) => foldedPolygon(strip, 1, periods[1])),
+          (part) => meanOver(field, part),
+        ),
+  breaks: [],
+  plain: field.plain,
+});

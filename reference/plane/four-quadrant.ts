@@ -9,10 +9,10 @@ import { certifiedSolution } from "../certificate.js";
 import { OutsideTheoryError } from "../errors.js";
 import { compileExpression } from "../math/expression.js";
 import { isPlaneScalar } from "../models/scalar-2d.js";
-import type { Problem } from "../problem.js";
+import { allSides, extentsOf, type Problem } from "../problem.js";
 import type { ExactSolution, Field, Point } from "../solution.js";
 import { edgesOf, type RiemannSolution, stateAt } from "../waves.js";
-import { type Box, boxOf } from "./box.js";
+import type { Box } from "./box.js";
 import type { Data } from "./data.js";
 import { extruded, meanOver, planeField, quadrantField } from "./fields.js";
 import { AXES, areaOf, between, edgesAround, type Polygon } from "./polygon.js";
@@ -101,7 +101,7 @@ const SIDES = [
 ];
 
 export function fourQuadrant(problem: Problem, { states, centre }: Data & { kind: "quadrants" }): ExactSolution {
-  const { model, ranges, time, boundary } = problem;
+  const { model, ranges, time } = problem;
   const quadratic = isPlaneScalar(model) && model.fluxes.every((flux) => compileExpression(flux, ["u"]).degree() === 2);
   const lines = quadratic ? AXES.map((axis) => model.along(axis)) : [];
   const curvature = lines.map(({ law }) => law.curvature(0));
@@ -114,10 +114,10 @@ export function fourQuadrant(problem: Problem, { states, centre }: Data & { kind
     [centre[1] + speeds[1][0] * t, centre[1] + speeds[1][1] * t],
   ];
   const inside = (t: number): boolean =>
-    boxOf(problem).every(([from, to], axis) => from <= meeting(t)[axis][0] && meeting(t)[axis][1] <= to);
-  const { kind } = boundary.left;
-  if (kind !== "exact" && !(kind === "outflow" && inside(0) && inside(time)))
-    throw new OutsideTheoryError(`the sides (${kind}) may disturb the four quadrants; give boundary: exact`);
+    extentsOf(problem).every(([from, to], axis) => from <= meeting(t)[axis][0] && meeting(t)[axis][1] <= to);
+  for (const { kind } of allSides(problem))
+    if (kind !== "exact" && !(kind === "outflow" && inside(0) && inside(time)))
+      throw new OutsideTheoryError(`the sides (${kind}) may disturb the four quadrants; give boundary: exact`);
   const sides: RiemannSolution[][] = SIDES.map((pairs, axis) =>
     pairs.map(([i, j]) => certifiedSolution(lines[1 - axis], solverOf(lines[1 - axis]), states[i], states[j])),
   );

@@ -6,19 +6,28 @@ import type { State } from "../model.js";
 import type { Point } from "../solution.js";
 import { areaOf, between, chordOf, edgesAround, levelOf, middleOf, type Normal, type Polygon } from "./polygon.js";
 
-type Integrand = (point: Point) => State;
+export type Integrand = (point: Point) => State;
 
 const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
-/** The mean over the parts of a polygon, of which empty ones are not asked for theirs. A constant stays exact. */
-export function meanOfParts(parts: readonly Polygon[], meanOver: (part: Polygon) => State): State {
+/** The mean over parts, of which empty ones are not asked for theirs. A constant stays exact. */
+export function meanByWeight<Part>(
+  parts: readonly Part[],
+  weightOf: (part: Part) => number,
+  meanOver: (part: Part) => State,
+): State {
   if (parts.length === 1) return meanOver(parts[0]);
-  const pieces = parts.flatMap((part) => (areaOf(part) > 0 ? [{ area: areaOf(part), mean: meanOver(part) }] : []));
-  const total = pieces.reduce((sum, { area }) => sum + area, 0);
+  const pieces = parts.flatMap((part) =>
+    weightOf(part) > 0 ? [{ weight: weightOf(part), mean: meanOver(part) }] : [],
+  );
+  const total = pieces.reduce((sum, { weight }) => sum + weight, 0);
   return pieces[0].mean.map(
-    (base, k) => base + pieces.reduce((sum, { area, mean }) => sum + area * (mean[k] - base), 0) / total,
+    (base, k) => base + pieces.reduce((sum, { weight, mean }) => sum + weight * (mean[k] - base), 0) / total,
   );
 }
+
+export const meanOfParts = (parts: readonly Polygon[], meanOver: (part: Polygon) => State): State =>
+  meanByWeight(parts, areaOf, meanOver);
 
 /**
  * The mean over a polygon, to round-off, from the means over its chords normal . x = level. These may jump or have a
@@ -42,10 +51,10 @@ export function meanOfChords(
   return sums.map((sum) => sum / length);
 }
 
-const COARSE = gaussLegendre(3);
-const FINE = gaussLegendre(4);
+export const COARSE = gaussLegendre(3);
+export const FINE = gaussLegendre(4);
 /** Where the rules of order 6 and 8 agree to this, the finer one is good to about its 4/3 power, 2e-11. */
-const AGREEMENT = 1e-8;
+export const AGREEMENT_OF_RULES = 1e-8;
 /** Smooth data need two or three; the limit bounds the cost of a kink that nobody announced. */
 const MAX_HALVINGS = 5;
 
@@ -86,12 +95,12 @@ export function meanOfSmooth(f: Integrand, polygon: Polygon, halvings = 0): Stat
     const fine = meanOverQuadrilateral(FINE, f, corners);
     const error = meanOverQuadrilateral(COARSE, f, corners).map((coarse, k) => coarse - fine[k]);
     const size = Math.max(maxNorm(fine), maxNorm(f(polygon[0])));
-    if (halvings === MAX_HALVINGS || !(maxNorm(error) > AGREEMENT * size)) return fine;
+    if (halvings === MAX_HALVINGS || !(maxNorm(error) > AGREEMENT_OF_RULES * size)) return fine;
   }
   return meanOfParts(quarters(polygon), (part) => meanOfSmooth(f, part, halvings + 1));
 }
 
-/** A function whose zeros are a curve across which data may jump or have a kink. */
+/** A function whose zeros are a curve, or in space a surface, across which data may jump or have a kink. */
 export interface Curve {
   level(point: Point): number;
   gradient(point: Point): Point;

@@ -1,23 +1,33 @@
 /** Convex polygons, as their corners anticlockwise. */
-import type { Point, Region } from "../solution.js";
+import { COORDINATES } from "../problem.js";
+import type { ExactSolution, Point, Region } from "../solution.js";
 
 export type Polygon = readonly Point[];
 
-/** A unit vector. */
-export type Normal = readonly [number, number];
+/** A unit vector, in the plane or in space. */
+export type Normal = readonly number[];
 
 export const AXES: readonly Normal[] = [
   [1, 0],
   [0, 1],
 ];
 
+export const isOblique = (normal: Normal): boolean => normal.filter((component) => component !== 0).length > 1;
+
 export function cornersOf(region: Region): Polygon {
-  if (region.kind !== "polygon") throw new Error("a field in two dimensions has no mean over an interval");
+  if (region.kind !== "polygon") throw new Error("a field in two dimensions has means over polygons only");
   return region.corners;
 }
 
 /** The coordinate of a point along a normal. */
-export const levelOf = (point: Point, normal: Normal): number => point[0] * normal[0] + point[1] * normal[1];
+export const levelOf = (point: Point, normal: Normal): number =>
+  point[0] * normal[0] + point[1] * normal[1] + (normal.length > 2 ? point[2] * normal[2] : 0);
+
+/** The same, under a name for the axis of a plot. */
+export const distanceAlong = (normal: Normal): NonNullable<ExactSolution["coordinate"]> => ({
+  name: !isOblique(normal) && normal.includes(1) ? COORDINATES[normal.indexOf(1)] : "distance along the normal",
+  of: (point) => levelOf(point, normal),
+});
 
 /** The least and the largest level of a polygon's corners. */
 export function extentOf(polygon: Polygon, normal: Normal): { readonly from: number; readonly to: number } {
@@ -33,10 +43,10 @@ export function extentOf(polygon: Polygon, normal: Normal): { readonly from: num
 /** The normal turned a quarter anticlockwise. */
 export const tangentTo = ([x, y]: Normal): Normal => [-y, x];
 
-export const between = (a: Point, b: Point, share: number): Point => [
-  a[0] + share * (b[0] - a[0]),
-  a[1] + share * (b[1] - a[1]),
-];
+export const between = (a: Point, b: Point, share: number): Point =>
+  a.length > 2
+    ? a.map((from, k) => from + share * (b[k] - from))
+    : [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
 
 export const edgesAround = (polygon: Polygon): (readonly [Point, Point])[] =>
   polygon.map((corner, k) => [corner, polygon[(k + 1) % polygon.length]]);
@@ -56,6 +66,15 @@ export function areaOf(polygon: Polygon): number {
     twice += (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
   }
   return twice / 2;
+}
+
+/** The centre of mass, summed over the same fan. */
+export function centroidOf(polygon: Polygon): Point {
+  const [a] = polygon;
+  const fan = polygon.slice(2).map((c, k) => [a, polygon[k + 1], c]);
+  const moment = (axis: number): number =>
+    fan.reduce((sum, part) => sum + areaOf(part) * (middleOf(part)[axis] - a[axis]), 0);
+  return a.map((place, axis) => place + moment(axis) / areaOf(polygon));
 }
 
 /** The part of a polygon where side (normal . x - level) >= 0. It may be empty. */

@@ -1,5 +1,5 @@
 /**
- * The Riemann problem along x of an isotropic system. Its waves are those of one dimension; the velocity v across
+ * The Riemann problem along x of an isotropic system. Its waves are those of one dimension; the velocity across
  * jumps only at a shear wave, which moves with the fluid, or stands still in the wave system.
  */
 import type { State } from "../model.js";
@@ -12,9 +12,9 @@ export function mapWave<W extends Wave>(wave: W, change: (w: State) => State): W
   return wave.kind === "rarefaction" ? { ...changed, at: (xi: number) => change(wave.at(xi)) } : changed;
 }
 
-const withoutAcross = (w: State): State => w.toSpliced(2, 1);
-
-export function shearSolver({ line }: IsotropicModel, solver: RiemannSolver): RiemannSolver {
+export function shearSolver({ line, normal }: IsotropicModel, solver: RiemannSolver): RiemannSolver {
+  const across = (w: State): State => w.slice(2, 1 + normal.length);
+  const withoutAcross = (w: State): State => w.toSpliced(2, normal.length - 1);
   const isFluid = line.isVacuum !== undefined;
   const isEmpty = (w: State): boolean => isFluid && w[0] === 0;
   const shearSpeed = (w: State): number => (isFluid ? w[1] : 0);
@@ -24,11 +24,13 @@ export function shearSolver({ line }: IsotropicModel, solver: RiemannSolver): Ri
   return {
     solve(left, right) {
       const { waves } = solver.solve(withoutAcross(left), withoutAcross(right));
-      const [onLeft, onRight] = [left[2], right[2]].map((v) => (w: State) => w.toSpliced(2, 0, isEmpty(w) ? 0 : v));
+      const [onLeft, onRight] = [left, right].map(
+        (side) => (w: State) => w.toSpliced(2, 0, ...across(side).map((v) => (isEmpty(w) ? 0 : v))),
+      );
       const before = waves.filter(runsLeft).map((wave) => mapWave(wave, onLeft));
       const after = waves.filter((wave) => !runsLeft(wave) && !isMaterial(wave)).map((wave) => mapWave(wave, onRight));
       const inner = { left: before.at(-1)?.right ?? left, right: after[0]?.left ?? right };
-      const jumps = waves.some(isMaterial) || inner.left[2] !== inner.right[2];
+      const jumps = waves.some(isMaterial) || across(inner.left).some((v, k) => v !== across(inner.right)[k]);
       const middle: Wave[] = jumps ? [{ kind: "contact", speed: shearSpeed(inner.left), ...inner }] : [];
       return { left, right, waves: [...before, ...middle, ...after] };
     },

@@ -2,14 +2,13 @@
 import { InputError, OutsideTheoryError } from "../errors.js";
 import type { Expression } from "../math/expression.js";
 import { maxNorm } from "../math/linear-algebra.js";
-import type { State } from "../model.js";
+import { alongAxes, type State } from "../model.js";
 import { readExpressions } from "../problem/read.js";
-import type { Problem } from "../problem.js";
+import { COORDINATES, extentsOf, type Problem } from "../problem.js";
 import { accuracyOfFormulas } from "../smooth/residual.js";
 import type { ExactSolution, Point } from "../solution.js";
-import { boxOf, latticeOf, spaced } from "./box.js";
-import { formulaField } from "./fields.js";
-import { AXES } from "./polygon.js";
+import { latticeOf, spaced } from "./box.js";
+import { formulaField, valueAt } from "./fields.js";
 import { AGREEMENT, regularityWithin, sizeOfData, worstOf } from "./regularity.js";
 import { checkSides } from "./sides.js";
 
@@ -30,17 +29,17 @@ function rateOf(f: (w: State) => State, w: State, rate: State, sizes: readonly n
 function checkEquations(problem: Problem, formulas: readonly Expression[], points: readonly Point[]): void {
   const { model, source, ranges } = problem;
   const sizes = ranges.map((range) => maxNorm(range) || sizeOfData(problem) || 1);
-  const slopes = ["t", "x", "y"].map((variable) => formulas.map((formula) => formula.derivative(variable)));
-  const fluxes = AXES.map((axis) => model.along?.(axis) ?? model).map(
-    (line) => (w: State) => line.flux(model.toConserved(w)),
-  );
+  const coordinates = COORDINATES.slice(0, points[0].length);
+  const slopes = ["t", ...coordinates].map((variable) => formulas.map((formula) => formula.derivative(variable)));
+  const fluxes = alongAxes(model).map((line) => (w: State) => line.flux(model.toConserved(w)));
   const samples = spaced([0, problem.time], TIMES).flatMap((t) =>
-    points.map(([x, y]) => {
-      const at = (expressions: readonly Expression[]): State => expressions.map(({ evaluate }) => evaluate(x, y, t));
+    points.map((point) => {
+      const at = (expressions: readonly Expression[]): State =>
+        expressions.map((formula) => valueAt(formula, point, t));
       const w = at(formulas);
       const terms = [model.toConserved, ...fluxes].map((f, i) => rateOf(f, w, at(slopes[i]), sizes));
-      if (source) terms.push(source(model.toConserved(w), [x, y], t).map((value) => -value));
-      return { place: `x = ${x}, y = ${y}, t = ${t}`, terms };
+      if (source) terms.push(source(model.toConserved(w), point, t).map((value) => -value));
+      return { place: `${coordinates.map((name, k) => `${name} = ${point[k]}`).join(", ")}, t = ${t}`, terms };
     }),
   );
   // In a steady or divergence-free flow the terms of one equation may all vanish, so they share a scale.
@@ -58,13 +57,18 @@ function checkEquations(problem: Problem, formulas: readonly Expression[], point
 
 export function statedSolution(problem: Problem): ExactSolution {
   const { model, spec, initial } = problem;
-  const formulas = readExpressions(spec.solution, model.variables, ["x", "y", "t"], "solution");
+  const box = extentsOf(problem);
+  const formulas = readExpressions(
+    spec.solution,
+    model.variables,
+    [...COORDINATES.slice(0, box.length), "t"],
+    "solution",
+  );
   const at = formulaField(model, formulas);
-  const box = boxOf(problem);
   const size = sizeOfData(problem);
   // Off the round numbers, where a wrong formula is most often right and a correct one is 0/0.
-  const points = latticeOf(box, INTERVALS).map((point) =>
-    point.map((place, axis) => place + (box[axis][axis] - place) / (Math.PI * INTERVALS)),
+  const points = latticeOf(box, box.length > 2 ? INTERVALS / 2 : INTERVALS).map((point) =>
+    point.map((place, axis) => place + (box[axis][axis % 2] - place) / (Math.PI * INTERVALS)),
   );
   const start = at(0);
   for (const point of points) {

@@ -1,6 +1,6 @@
 import { InputError } from "../errors.js";
-import type { Model } from "../model.js";
-import type { Problem, Side } from "../problem.js";
+import { dimensionsOf, type Model } from "../model.js";
+import { type Problem, SIDE_NAMES, type Side } from "../problem.js";
 import { readMapping, readState, readWord } from "./read.js";
 
 const KINDS = ["outflow", "periodic", "wall", "exact", "dirichlet"] as const;
@@ -24,14 +24,22 @@ export function readBoundary(value: unknown, model: Model): Problem["boundary"] 
     const side = readSide(value, model, "boundary");
     return { left: side, right: side };
   }
-  const sides = readMapping(value, "boundary", ["left", "right"]);
-  const left = readSide(sides.left, model, "boundary.left");
-  const right = readSide(sides.right, model, "boundary.right");
-  if ((left.kind === "periodic") !== (right.kind === "periodic")) {
-    throw new InputError("boundary: one end alone cannot be periodic. Write boundary: periodic.");
-  }
-  if (model.along && JSON.stringify(left) !== JSON.stringify(right)) {
-    throw new InputError("boundary: in two dimensions one condition holds on all four sides.");
-  }
-  return { left, right };
+  const all = SIDE_NAMES.slice(0, dimensionsOf(model));
+  const given = readMapping(value, "boundary", all.flat());
+  const pairs = all.slice(1).some((names) => names.some((name) => name in given)) ? all : all.slice(0, 1);
+  const sides = pairs.flatMap((names) => {
+    const [lower, upper] = names.map((name) => {
+      if (pairs.length > 1 && !(name in given))
+        throw new InputError(`boundary: the side ${name} is missing. Give each of ${all.flat().join(", ")}.`);
+      return readSide(given[name], model, `boundary.${name}`);
+    });
+    if ((lower.kind === "periodic") !== (upper.kind === "periodic")) {
+      const remedy = model.along ? `Make both ${names.join(" and ")} so` : "Write boundary: periodic";
+      throw new InputError(`boundary: one end alone cannot be periodic. ${remedy}.`);
+    }
+    if (pairs.length < all.length && JSON.stringify(lower) !== JSON.stringify(upper))
+      throw new InputError(`boundary: where the sides differ, give each of ${all.flat().join(", ")}.`);
+    return [lower, upper].map((side, end) => [names[end], side]);
+  });
+  return Object.fromEntries(sides);
 }

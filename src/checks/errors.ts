@@ -1,7 +1,7 @@
 /** The errors of a run, and the floors below which they say nothing. */
 import { referenceOf } from "../../reference/exact.js";
 import type { Problem } from "../../reference/problem.js";
-import type { Reference } from "../../reference/solution.js";
+import type { ExactSolution, Reference } from "../../reference/solution.js";
 import type { Norms } from "../result/result.js";
 import { discretise, type Frame, fieldsOf, rowsOf, stateIn } from "../trace/frame.js";
 import { magnitudeOf } from "../trace/measures.js";
@@ -12,7 +12,7 @@ import type { Run } from "./check.js";
 
 /** A velocity of a model that has a vacuum, where it means nothing. */
 export const isVelocity = ({ model }: Problem, name: string): boolean =>
-  !!model.isVacuum && (name === "u" || name === "v");
+  !!model.isVacuum && (name === "u" || name === "v" || name === "w");
 
 /** The cells in which a frame holds vacuum. */
 export function vacuumIn({ model }: Problem, frame: Frame): (cell: number) => boolean {
@@ -56,19 +56,23 @@ export function floorsOf(problem: Problem, trace: Trace, frame: Frame): Record<s
   return Object.fromEntries(knownVariables(problem, frame).map((name) => [name, floorOf(name)]));
 }
 
+function exactOn({ model }: Problem, solution: ExactSolution, { time, mesh, values }: Frame): Frame {
+  return { time, mesh, values, fields: fieldsOf(model, discretise(model, solution.at(time), mesh, values)) };
+}
+
 /** A finished trace beside the exact solution. */
 export function runOf(problem: Problem, reference: Reference, trace: Trace): Run {
   const last = trace.frames[trace.frames.length - 1];
   if (reference.kind !== "exact") return { trace, last };
-  const { time, mesh, values } = last;
-  const fields = fieldsOf(problem.model, discretise(problem.model, reference.solution.at(time), mesh, values));
-  const exact: Frame = { time, mesh, values, fields };
+  const whole = last.whole && exactOn(problem, reference.solution, last.whole);
+  const exact = { ...exactOn(problem, reference.solution, last), ...(whole && { whole }) };
+  const [computed, known] = [last.whole ?? last, whole ?? exact];
   const errorOf = (name: string): Norms =>
     normsOf(
-      last.fields[name],
-      fields[name],
-      mesh.volumes,
-      isVelocity(problem, name) ? vacuumIn(problem, exact) : undefined,
+      computed.fields[name],
+      known.fields[name],
+      known.mesh.volumes,
+      isVelocity(problem, name) ? vacuumIn(problem, known) : undefined,
     );
   return {
     trace,

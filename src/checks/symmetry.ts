@@ -1,11 +1,14 @@
 import { maxNorm } from "../../reference/math/linear-algebra.js";
+import { centreOfBox } from "../../reference/plane/box.js";
+import { extentsOf } from "../../reference/problem.js";
 import { discretise, rowsOf, stateIn } from "../trace/frame.js";
+import { locatorOf } from "../trace/locate.js";
 import { magnitudeOf } from "../trace/measures.js";
-import { centreOf, type LineMesh, type Mesh, type Row } from "../trace/mesh.js";
+import { centreOf, dimensionsOfMesh, type Mesh, type Row, siteOf } from "../trace/mesh.js";
 import type { Observation } from "../trace/trace.js";
 import type { Check, Evidence, Run } from "./check.js";
 import { exceeds, judgeObserved } from "./observed.js";
-import { SYMMETRIC, type Symmetry, symmetriesOf } from "./symmetries.js";
+import { moved, SYMMETRIC, type Symmetry, symmetriesOf } from "./symmetries.js";
 
 /**
  * Limiters and switches amplify round-off, by a factor that no theorem bounds, while a lopsided formula leaves an
@@ -13,32 +16,28 @@ import { SYMMETRIC, type Symmetry, symmetriesOf } from "./symmetries.js";
  */
 const AMPLIFIED_ROUND_OFF = Math.sqrt(Number.EPSILON);
 
-/** Faces that were read from a file may be this share of a cell from where they belong. */
-const SAME_FACE = 1e-3;
+/** Cells that were read from a file may be this share of a cell from where they belong. */
+const SAME_PLACE = 1e-3;
 
 /** By cell, the cell that is its image; nothing if the mesh itself lacks the symmetry. */
-function imageCells(
-  { problem }: Evidence,
-  mesh: Mesh,
-  { swap, reversed }: Symmetry,
-): ((cell: number) => number) | undefined {
-  if (mesh.kind === "triangles") return undefined;
-  const lines = mesh.kind === "line" ? [mesh] : [mesh.x, mesh.y];
-  const sides = [problem.domain, problem.domainY ?? problem.domain];
-  const offsets = ({ faces }: LineMesh, axis: number): Row =>
-    faces.map((x) => x - (sides[axis][0] + sides[axis][1]) / 2);
-  const fits = lines.every((line, axis) => {
-    const other = swap ? 1 - axis : axis;
-    const [own, given] = [offsets(line, axis), offsets(lines[other], other)];
-    const image = reversed[axis] ? given.toReversed().map((x) => -x) : given;
-    return own.length === image.length && own.every((x, j) => Math.abs(x - image[j]) <= SAME_FACE * line.volumes[0]);
-  });
-  if (!fits) return undefined;
-  const [nx, ny] = [lines[0].volumes.length, lines[1]?.volumes.length ?? 1];
-  return (cell) => {
-    const [i, j] = swap ? [Math.floor(cell / nx), cell % nx] : [cell % nx, Math.floor(cell / nx)];
-    return (reversed[0] ? nx - 1 - i : i) + nx * (reversed[1] ? ny - 1 - j : j);
-  };
+function imageCells({ problem }: Evidence, mesh: Mesh, symmetry: Symmetry): ((cell: number) => number) | undefined {
+  const middle = centreOfBox(extentsOf(problem));
+  // A scheme's triangles are not promised to be cut alike, and a tube may lie anywhere across its mesh.
+  if (mesh.kind === "triangles" || dimensionsOfMesh(mesh) !== middle.length) return undefined;
+  const cellAt = locatorOf(mesh);
+  const images = new Uint32Array(mesh.volumes.length);
+  for (let cell = 0; cell < images.length; cell++) {
+    const offsets = siteOf(mesh, cell).map((x, axis) => x - middle[axis]);
+    const place = moved(symmetry, offsets).map((offset, axis) => middle[axis] + offset);
+    const other = cellAt(place);
+    const volume = mesh.volumes[cell];
+    if (other < 0 || Math.abs(mesh.volumes[other] - volume) > 2 * middle.length * SAME_PLACE * volume) return undefined;
+    const reach = SAME_PLACE * volume ** (1 / middle.length);
+    if (siteOf(mesh, other).some((x, axis) => Math.abs(x - place[axis]) > reach)) return undefined;
+    images[cell] = other;
+  }
+  // The nodes of neighbouring elements may coincide, and then a place does not tell them apart.
+  return images.every((other, cell) => images[other] === cell) ? (cell) => images[cell] : undefined;
 }
 
 /** The largest difference between rows and their image, and where it is. NaN counts as the largest. */

@@ -4,11 +4,11 @@ import { createProblem } from "../../reference/create-problem.js";
 import { InputError } from "../../reference/errors.js";
 import { referenceOf } from "../../reference/exact.js";
 import type { State } from "../../reference/model.js";
-import type { Problem } from "../../reference/problem.js";
+import { COORDINATES, extentsOf, isPeriodic, type Problem } from "../../reference/problem.js";
 import type { ExactSolution, Field, Point } from "../../reference/solution.js";
 import { loadProblem, untilTime } from "../input/problems.js";
 import type { ValueKind } from "../trace/frame.js";
-import { centreOf, gridMesh, regionOf, uniformMesh } from "../trace/mesh.js";
+import { centreOf, productMesh, regionOf, uniformMesh } from "../trace/mesh.js";
 import type { Definition } from "./command.js";
 import { byVariable, csv, layerData, waveData } from "./exact-output.js";
 import { numbersIn, timeIn } from "./numbers.js";
@@ -33,23 +33,22 @@ const DEFAULT_CELLS = "100";
 /** The output is one string, and a string holds some 500 MB. */
 const MOST_CELLS = 2_000_000;
 
-function atPoints({ domainY }: Problem, field: Field, at: string): Samples {
+function atPoints(problem: Problem, field: Field, at: string): Samples {
+  const axes = COORDINATES.slice(0, extentsOf(problem).length);
+  const form = axes.join(":").toUpperCase();
   const points = at.split(",").map((point) => numbersIn(point.replaceAll(":", ","), "--at"));
-  if (points.some((point) => point.length !== (domainY ? 2 : 1)))
-    throw new InputError(`--at: write the points of this problem as ${domainY ? "X:Y,X:Y" : "X,X"},...`);
+  if (points.some((point) => point.length !== axes.length))
+    throw new InputError(`--at: write the points of this problem as ${form},${form},...`);
   return { points, states: points.map((point) => field.value(point)) };
 }
 
-function onCells(
-  { model, domain, domainY }: Problem,
-  field: Field,
-  { cells = DEFAULT_CELLS, values }: Options,
-): Samples {
-  const most = domainY ? Math.floor(Math.sqrt(MOST_CELLS)) : MOST_CELLS;
+function onCells(problem: Problem, field: Field, { cells = DEFAULT_CELLS, values }: Options): Samples {
+  const [model, extents] = [problem.model, extentsOf(problem)];
+  const most = Math.floor(MOST_CELLS ** (1 / extents.length));
   const count = Number(cells);
   if (!Number.isInteger(count) || count < 1 || count > most)
     throw new InputError(`--cells: must be one whole number from 1 to ${most}, got "${cells}".`);
-  const mesh = domainY ? gridMesh(uniformMesh(domain, count), uniformMesh(domainY, count)) : uniformMesh(domain, count);
+  const mesh = productMesh(extents.map((extent) => uniformMesh(extent, count)));
   const points = Array.from(mesh.volumes, (_, cell) => centreOf(mesh, cell));
   const stateOf = (point: Point, cell: number): State =>
     values === "points" ? field.value(point) : model.toPrimitive(field.average(regionOf(mesh, cell)));
@@ -63,12 +62,12 @@ function solve(name: string, problem: Problem, time: number): ExactSolution {
   throw new InputError(`${name} has no known exact solution at t = ${time}: ${reference.reason}`);
 }
 
-function outsideDomain({ domain, domainY, boundary }: Problem, points: readonly Point[]): string[] {
-  const extents = [domain, domainY ?? domain];
-  const outside = points.find((point) => point.some((x, k) => x < extents[k][0] || x > extents[k][1]));
-  return outside && boundary.left.kind !== "periodic"
-    ? [`${outside.join(":")} is outside the domain, where the solution is only continued`]
-    : [];
+function outsideDomain(problem: Problem, points: readonly Point[]): string[] {
+  const extents = extentsOf(problem);
+  const outside = points.find((point) =>
+    point.some((x, k) => !isPeriodic(problem, k) && (x < extents[k][0] || x > extents[k][1])),
+  );
+  return outside ? [`${outside.join(":")} is outside the domain, where the solution is only continued`] : [];
 }
 
 async function plot(
@@ -89,8 +88,8 @@ async function plot(
 export const define: Definition = (command, context) => {
   command
     .argument("<problem>", "the name of a built-in problem, or a YAML or JSON file")
-    .addOption(new Option("--at <x,...>", "at these points; in two dimensions X:Y,X:Y").conflicts("cells"))
-    .option("--cells <n>", `on so many even cells, along each side in two dimensions (default: ${DEFAULT_CELLS})`)
+    .addOption(new Option("--at <x,...>", "at these points; in more dimensions X:Y,X:Y or X:Y:Z").conflicts("cells"))
+    .option("--cells <n>", `on so many even cells, along each side in more dimensions (default: ${DEFAULT_CELLS})`)
     .addOption(
       new Option("--values <kind>", "values at the centres, or cell averages")
         .choices(["points", "averages"])
@@ -117,7 +116,7 @@ export const define: Definition = (command, context) => {
       const field = time === 0 ? problem.initial : solution.at(time);
       const { points, states } =
         options.at === undefined ? onCells(problem, field, options) : atPoints(problem, field, options.at);
-      const positions = { x: points.map(([x]) => x), ...(problem.domainY && { y: points.map(([, y]) => y) }) };
+      const positions = Object.fromEntries(points[0].map((_, k) => [COORDINATES[k], points.map((point) => point[k])]));
       const values = byVariable(model, states);
       const layers = solution.layers?.map((layer) => layerData(model, layer));
       const measures = solution.measures?.(time);

@@ -1,6 +1,7 @@
 /** The JSON schema of a problem. Models and admissibility conditions enter it through their declarations. */
 import { models, solvers } from "../../reference/catalogue.js";
 import type { Parameter } from "../../reference/parameters.js";
+import { SIDE_NAMES } from "../../reference/problem.js";
 import { mapping, type Schema } from "./validate.js";
 
 interface Variant {
@@ -76,14 +77,17 @@ const initial = tagged("kind", "The initial data.", {
     properties: {
       left: state("The state left of the jump"),
       right: state("The state right of the jump"),
-      at: constant("The jump is at x = at, or on normal . (x, y) = at."),
-      normal: list(number, "In two dimensions, the direction from the left state to the right one.", 2),
+      at: constant("The jump is at x = at, or on normal . (x, y, z) = at."),
+      normal: {
+        ...list(number, "In more dimensions, the direction from the left state to the right one.", 2),
+        maxItems: 3,
+      },
     },
     required: ["left", "right"],
   },
   constant: { properties: { state: state("The state everywhere") }, required: ["state"] },
   expression: {
-    properties: { values: list(formula, "One expression in x (and y) for each primitive variable.") },
+    properties: { values: list(formula, "One expression in x (y, z) for each primitive variable.") },
     required: ["values"],
   },
   piecewise: {
@@ -115,12 +119,17 @@ const side = kindOr(
     ...Object.fromEntries(BOUNDARY_KINDS.map((kind) => [kind, { properties: {} }])),
     dirichlet: { properties: { state: state("The state outside") }, required: ["state"] },
   }),
-  "The condition at one end.",
+  "The condition at one end or side.",
 );
 
 const domain: Schema = {
-  ...list({}, "[a, b], or [[a, b], [c, d]] in two dimensions.", 2),
-  ...conditional({ contains: { type: "array" } }, { items: list(number, "An interval.", 2) }, { items: number }),
+  ...list({}, "[a, b], or one such interval per axis.", 2),
+  maxItems: 3,
+  ...conditional(
+    { contains: { type: "array" } },
+    { items: list(number, "An interval.", 2) },
+    { items: number, maxItems: 2 },
+  ),
 };
 
 export const problemSchema: Schema = mapping(
@@ -135,11 +144,14 @@ export const problemSchema: Schema = mapping(
       Object.fromEntries([...admissibilityKinds].map(admissibilityVariant)),
     ),
     initial,
-    boundary: kindOr(mapping({ left: side, right: side }, ["left", "right"]), "Outflow by default."),
+    boundary: kindOr(
+      mapping(Object.fromEntries(SIDE_NAMES.flat().map((name) => [name, side])), ["left", "right"]),
+      "Outflow by default.",
+    ),
     domain,
     time: constant("The final time."),
     source: list(formula, "One expression in x, t and the primitive variables for each conserved variable."),
-    solution: list(formula, "A known smooth solution: one expression in x (y) and t for each primitive variable."),
+    solution: list(formula, "A known smooth solution: one expression in x (y, z) and t for each primitive variable."),
   },
   ["model", "initial", "domain", "time"],
 );

@@ -79,11 +79,18 @@ function profiles({ model, domain }: Problem, solution: ExactSolution, time: num
   );
 }
 
-function fields({ model, domain: x }: Problem, y: Interval, solution: ExactSolution, time: number): TopLevelSpec[] {
+/** In space, of the slice through the middle. */
+function fields(
+  { model, domain: x, domainZ }: Problem,
+  y: Interval,
+  solution: ExactSolution,
+  time: number,
+): TopLevelSpec[] {
   const field = solution.at(time);
+  const slice = domainZ ? [(domainZ[0] + domainZ[1]) / 2] : [];
   const centre = ([from, to]: Interval, i: number): number => from + ((to - from) * (i + 0.5)) / PIXELS;
   const states = Array.from({ length: PIXELS ** 2 }, (_, k) =>
-    field.value([centre(x, k % PIXELS), centre(y, Math.floor(k / PIXELS))]),
+    field.value([centre(x, k % PIXELS), centre(y, Math.floor(k / PIXELS)), ...slice]),
   );
   return model.variables.map((variable, k) => {
     const computed = states.map((state) => Number(state[k].toPrecision(3)));

@@ -50,7 +50,8 @@ export interface Scheme extends SchemeDefinition {
 
 const DEFAULT_CFL = 0.45;
 
-function outsideModels(models: readonly string[], { model }: Problem): string | undefined {
+function outsideModels(models: readonly string[], { model, domainZ }: Problem): string | undefined {
+  if (domainZ) return "schemes run in one or two dimensions; in three, audit the files of a solver";
   const general = !model.along && (models.includes("all") || (models.includes("scalar") && model.law));
   if (general || models.includes(model.id)) return undefined;
   return `it runs on ${models.includes("all") ? "models in one dimension" : models.join(", ")}, not on ${model.id}`;

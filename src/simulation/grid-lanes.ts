@@ -1,8 +1,9 @@
 /** The rows and columns of a Cartesian mesh as lines, for a monitor that looks at the sides of any scheme's solution. */
 import type { Model, State } from "../../reference/model.js";
+import { isDriven, isPeriodic } from "../../reference/problem.js";
 import { stateIn } from "../trace/frame.js";
 import type { GridMesh, LineMesh } from "../trace/mesh.js";
-import { modelsAlongAxes } from "./grid.js";
+import { modelsAlongAxes, seenAlong } from "./grid.js";
 import { ghostState } from "./line.js";
 import type { Watched } from "./monitors/monitor.js";
 import { boundarySolutionOf } from "./reference.js";
@@ -20,17 +21,18 @@ export interface Lane {
   readonly states: readonly State[];
 }
 
-/** Both ends of every row and column, each to a depth of so many cells. The domain is not periodic. */
+/** Both ends of every row and column, each to a depth of so many cells, but for periodic ones. */
 export function lanesOf({ problem, simulation, time }: Watched, mesh: LineMesh | GridMesh, depth: number): Lane[] {
   const { rows, values } = simulation;
   const lines = mesh.kind === "line" ? [mesh] : [mesh.x, mesh.y];
-  const driven = mesh.kind === "grid" && problem.boundary.left.kind === "exact";
+  const driven = mesh.kind === "grid" && isDriven(problem);
   const field = driven ? boundarySolutionOf(problem).at(time) : undefined;
   return modelsAlongAxes(problem).flatMap((model, axis) => {
+    if (isPeriodic(problem, axis)) return [];
     const [along, across] = [lines[axis], mesh.kind === "grid" ? lines[1 - axis] : undefined];
     const cells = along.volumes.length;
     const line = {
-      problem: model === problem.model ? problem : { ...problem, model },
+      problem: seenAlong(problem, axis, model),
       mesh: along,
       values,
       cells,
@@ -46,7 +48,7 @@ export function lanesOf({ problem, simulation, time }: Watched, mesh: LineMesh |
         const width = along.volumes[edge];
         const outside = (): State => {
           if (!across) return ghostState(line, rows, end, 0, time);
-          if (!field)
+          if (!field || line.problem.boundary[end].kind !== "exact")
             return ghostState(
               { ...line, cells: 1 },
               inside[0].map((value) => Float64Array.of(value)),

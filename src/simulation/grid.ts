@@ -2,9 +2,8 @@
  * A uniform Cartesian mesh, as strips of cells along each axis. A strip has the layout of a line, ghost cells included,
  * so a kernel for one dimension serves both axes. A problem in one dimension has one sweep, of one strip.
  */
-import type { Model } from "../../reference/model.js";
-import { AXES } from "../../reference/plane/polygon.js";
-import type { Problem } from "../../reference/problem.js";
+import { alongAxes, type Model } from "../../reference/model.js";
+import { isPeriodic, type Problem, sidesAlong } from "../../reference/problem.js";
 import { discretise, makeRows, setState, type ValueKind } from "../trace/frame.js";
 import { type GridMesh, gridMesh, type LineMesh, lineMesh, type Row, uniformMesh } from "../trace/mesh.js";
 import { ghostState } from "./line.js";
@@ -26,6 +25,7 @@ export interface Sweep {
   readonly cells: number;
   readonly ghosts: number;
   readonly dx: number;
+  readonly periodic: boolean;
   /** The size of a face: the width of the cells across the axis, or 1 in one dimension. */
   readonly area: number;
   /** From one cell of a strip to the next, in the mesh. */
@@ -44,54 +44,60 @@ export interface Grid {
 }
 
 /** The law along each axis. */
-export const modelsAlongAxes = ({ model }: Problem): Model[] =>
-  model.along ? AXES.map((axis) => model.along?.(axis) ?? model) : [model];
+export const modelsAlongAxes = ({ model }: Problem): Model[] => alongAxes(model);
+
+/** The problem as a line along an axis sees it: with the law along that axis, and its two sides for ends. */
+export const seenAlong = (problem: Problem, axis: number, model: Model): Problem =>
+  problem.domainY ? { ...problem, model, boundary: sidesAlong(problem, axis) } : problem;
 
 /** Adds factor (F(i + 1/2) - F(i - 1/2)) to the entry of `out` for each cell i of a strip. */
 export function addDifferences({ cells, stride }: Sweep, { first }: Strip, faces: Row, factor: number, out: Row): void {
   for (let i = 0; i < cells; i++) out[first + i * stride] += factor * (faces[i + 1] - faces[i]);
 }
 
-/** Fills the ghost cells of one sweep from the exact solution. Stages share their times, so the last two are kept. */
+type End = "left" | "right";
+
+/** Fills the ghost cells beyond one side from the exact solution. Stages share their times, so the last two are kept. */
 function exactGhosts(
   problem: Problem,
   values: ValueKind,
-  sweep: Sweep,
+  { axis, cells, ghosts, dx, strips }: Sweep,
   [along, across]: readonly LineMesh[],
+  end: End,
 ): (time: number) => void {
-  const { axis, cells, ghosts, dx, strips } = sweep;
-  const bands = [along.faces[0] - ghosts * dx, along.faces[cells]].map((start) => {
-    const band = lineMesh(Float64Array.from({ length: ghosts + 1 }, (_, k) => start + k * dx));
-    return axis === 0 ? gridMesh(band, across) : gridMesh(across, band);
-  });
-  let known: { readonly time: number; readonly ends: readonly Row[][] }[] = [];
+  const [start, first] = end === "left" ? [along.faces[0] - ghosts * dx, 0] : [along.faces[cells], ghosts + cells];
+  const depths = lineMesh(Float64Array.from({ length: ghosts + 1 }, (_, k) => start + k * dx));
+  const band = axis === 0 ? gridMesh(depths, across) : gridMesh(across, depths);
+  let known: { readonly time: number; readonly rows: readonly Row[] }[] = [];
   return (time) => {
-    let ends = known.find((entry) => entry.time === time)?.ends;
-    if (!ends) {
-      const field = boundarySolutionOf(problem).at(time);
-      ends = bands.map((band) => discretise(problem.model, field, band, values));
-      known = [{ time, ends }, ...known.slice(0, 1)];
+    let rows = known.find((entry) => entry.time === time)?.rows;
+    if (!rows) {
+      rows = discretise(problem.model, boundarySolutionOf(problem).at(time), band, values);
+      known = [{ time, rows }, ...known.slice(0, 1)];
     }
-    for (const [end, rows] of ends.entries())
-      for (const [k, row] of rows.entries())
-        for (let j = 0; j < strips.length; j++)
-          for (let depth = 0; depth < ghosts; depth++)
-            strips[j].padded[k][end * (ghosts + cells) + depth] =
-              row[axis === 0 ? depth + j * ghosts : j + depth * strips.length];
+    for (const [k, row] of rows.entries())
+      for (let j = 0; j < strips.length; j++)
+        for (let depth = 0; depth < ghosts; depth++)
+          strips[j].padded[k][first + depth] = row[axis === 0 ? depth + j * ghosts : j + depth * strips.length];
   };
 }
 
-/** Fills the ghost cells of each strip as those of a line, whose walls are normal to the axis. */
-function lineGhosts(problem: Problem, values: ValueKind, sweep: Sweep, mesh: LineMesh): (time: number) => void {
-  const { model, cells, ghosts, strips } = sweep;
-  const line = { problem: model === problem.model ? problem : { ...problem, model }, mesh, values, cells, ghosts };
+/** Fills the ghost cells at one end of each strip as those of a line, whose walls are normal to the axis. */
+function lineGhosts(
+  problem: Problem,
+  values: ValueKind,
+  sweep: Sweep,
+  mesh: LineMesh,
+  end: End,
+): (time: number) => void {
+  const { axis, model, cells, ghosts, strips } = sweep;
+  const line = { problem: seenAlong(problem, axis, model), mesh, values, cells, ghosts };
   return (time) => {
-    for (const { padded } of strips) {
+    for (const { padded } of strips)
       for (let depth = 0; depth < ghosts; depth++) {
-        setState(padded, ghosts - 1 - depth, ghostState(line, padded, "left", depth, time));
-        setState(padded, ghosts + cells + depth, ghostState(line, padded, "right", depth, time));
+        const cell = end === "left" ? ghosts - 1 - depth : ghosts + cells + depth;
+        setState(padded, cell, ghostState(line, padded, end, depth, time));
       }
-    }
   };
 }
 
@@ -116,12 +122,24 @@ export function createGrid(problem: Problem, cells: number, ghosts: number, valu
       fluxes: makeRows(rows.length, cells + 1),
     }));
     const [dx, area] = [lines[axis].volumes[0], lines[1 - axis]?.volumes[0] ?? 1];
-    return { axis, model, cells, ghosts, dx, area, stride: axis === 0 ? 1 : cells, strips };
+    return {
+      axis,
+      model,
+      cells,
+      ghosts,
+      dx,
+      periodic: isPeriodic(problem, axis),
+      area,
+      stride: axis === 0 ? 1 : cells,
+      strips,
+    };
   });
-  const fillers = sweeps.map((sweep, axis) =>
-    problem.domainY && problem.boundary.left.kind === "exact"
-      ? exactGhosts(problem, values, sweep, [lines[axis], lines[1 - axis]])
-      : lineGhosts(problem, values, sweep, lines[axis]),
+  const fillers = sweeps.flatMap((sweep, axis) =>
+    (["left", "right"] as const).map((end) =>
+      problem.domainY && sidesAlong(problem, axis)[end].kind === "exact"
+        ? exactGhosts(problem, values, sweep, [lines[axis], lines[1 - axis]], end)
+        : lineGhosts(problem, values, sweep, lines[axis], end),
+    ),
   );
   const load = (time: number): void => {
     for (const sweep of sweeps) gather(sweep, rows);

@@ -1,6 +1,8 @@
 import type { Model, State } from "../../reference/model.js";
+import { extruded } from "../../reference/plane/fields.js";
 import type { Field } from "../../reference/solution.js";
-import { centreOf, type Mesh, type Row, regionOf } from "./mesh.js";
+import { averagesFromCentres, isEven } from "./averages.js";
+import { type Block, blocksOf, cellsIn, centreOf, type Mesh, type Row, regionOf } from "./mesh.js";
 
 /** What the numbers of a frame stand for. */
 export type ValueKind = "averages" | "points";
@@ -14,6 +16,8 @@ export interface Frame {
   readonly fields: Readonly<Record<string, Row>>;
   /** By name, how far printing may have moved any one value. Absent where values are held in full. */
   readonly precision?: Readonly<Record<string, number>>;
+  /** Where this line is the mean across a mesh of more dimensions: all its cells, of which the errors are taken. */
+  readonly whole?: Frame;
 }
 
 export const makeRows = (count: number, length: number): Row[] =>
@@ -23,6 +27,7 @@ export const makeRows = (count: number, length: number): Row[] =>
 export function stateIn(rows: readonly Row[], cell: number): number[] {
   // Literals are several times faster than a loop, and these sizes cover the common models.
   if (rows.length === 3) return [rows[0][cell], rows[1][cell], rows[2][cell]];
+  if (rows.length === 4) return [rows[0][cell], rows[1][cell], rows[2][cell], rows[3][cell]];
   if (rows.length === 2) return [rows[0][cell], rows[1][cell]];
   return rows.length === 1 ? [rows[0][cell]] : rows.map((row) => row[cell]);
 }
@@ -31,10 +36,48 @@ export function setState(rows: readonly Row[], cell: number, state: State): void
   for (let k = 0; k < rows.length; k++) rows[k][cell] = state[k];
 }
 
-/** The conserved variables of a field on a mesh. */
-export function discretise(model: Model, field: Field, mesh: Mesh, values: ValueKind): Row[] {
+/** Below so many cells, quadrature in each takes a fraction of a second. */
+const MANY_CELLS = 20_000;
+
+/** A field of one dimension on blocks that lie along an axis, where each line of cells is the same. */
+function repeatedAcross(model: Model, field: Field, mesh: Mesh, axis: number, values: ValueKind): Row[] {
   const rows = makeRows(model.conserved.length, mesh.volumes.length);
+  for (const { axes, first } of blocksOf(mesh)) {
+    const [stride, count] = [cellsIn(axes.slice(0, axis)), cellsIn(axes)];
+    for (const [k, line] of discretise(model, field, axes[axis], values).entries())
+      for (let i = 0; i < count; i++) rows[k][first + i] = line[Math.floor(i / stride) % line.length];
+  }
+  return rows;
+}
+
+/** The averages that the values at the centres give, and NaN for the rest. Nothing where that would save no time. */
+function quickAverages(model: Model, field: Field, mesh: Mesh): Row[] | undefined {
+  const blocks = blocksOf(mesh);
+  if (!field.plain || mesh.volumes.length < MANY_CELLS || !blocks[0]?.axes.every(isEven)) return undefined;
+  const inBlock = ({ axes }: Block): Row[] =>
+    averagesFromCentres(axes, model.conserved.length, (point) => model.toConserved(field.value(point)));
+  if (blocks.length === 1) return inBlock(blocks[0]);
+  const rows = makeRows(model.conserved.length, mesh.volumes.length).map((row) => row.fill(NaN));
+  for (const block of blocks.filter(({ axes }) => axes.every(isEven) && cellsIn(axes) >= 4 ** axes.length))
+    for (const [k, row] of inBlock(block).entries()) rows[k].set(row, block.first);
+  return rows;
+}
+
+/** A field as a mesh sees it: one of one dimension is spread across the direction along which the mesh is taken. */
+export function fieldOn(model: Model, field: Field, mesh: Mesh): Field {
+  const along = mesh.kind === "line" ? undefined : mesh.along;
+  return along ? extruded(model, along, (level) => field.value([level]), field.breaks) : field;
+}
+
+/** The conserved variables of a field on a mesh. */
+export function discretise(model: Model, given: Field, mesh: Mesh, values: ValueKind): Row[] {
+  const axis = mesh.kind === "grid" || mesh.kind === "blocks" ? (mesh.along?.indexOf(1) ?? -1) : -1;
+  if (axis >= 0) return repeatedAcross(model, given, mesh, axis, values);
+  const field = fieldOn(model, given, mesh);
+  const quick = values === "averages" ? quickAverages(model, field, mesh) : undefined;
+  const rows = quick ?? makeRows(model.conserved.length, mesh.volumes.length);
   for (let cell = 0; cell < mesh.volumes.length; cell++) {
+    if (quick?.every((row) => !Number.isNaN(row[cell]))) continue;
     const state =
       values === "averages"
         ? field.average(regionOf(mesh, cell))

@@ -1,3 +1,5 @@
+import type { Box } from "../../reference/plane/box.js";
+import { centroidOf, type Polygon } from "../../reference/plane/polygon.js";
 import type { Interval } from "../../reference/problem.js";
 import type { Point, Region } from "../../reference/solution.js";
 
@@ -12,15 +14,23 @@ export interface LineMesh {
   readonly volumes: Row;
 }
 
+/** What a mesh of more dimensions may be told by whoever knows the problem and the other meshes of the study. */
+interface InStudy {
+  /** The h of the study, where the mean size of a cell would mislead. */
+  readonly size?: number;
+  /** The direction along which a problem of one dimension lies. The volumes are then per unit cross-section. */
+  readonly along?: Point;
+}
+
 /** A Cartesian product, in which cell (i, j) has the index i + j nx. */
-export interface GridMesh {
+export interface GridMesh extends InStudy {
   readonly kind: "grid";
   readonly x: LineMesh;
   readonly y: LineMesh;
   readonly volumes: Row;
 }
 
-export interface TriangleMesh {
+export interface TriangleMesh extends InStudy {
   readonly kind: "triangles";
   /** x and y of each vertex in turn. */
   readonly vertices: Float64Array;
@@ -29,7 +39,40 @@ export interface TriangleMesh {
   readonly volumes: Row;
 }
 
-export type Mesh = LineMesh | GridMesh | TriangleMesh;
+/** A Cartesian product within a mesh, x varying fastest. Its axes may hold the nodes and weights of a quadrature rule. */
+export interface Block {
+  readonly axes: readonly LineMesh[];
+  /** The index in the mesh of its first cell. */
+  readonly first: number;
+}
+
+/** Blocks that do not overlap, in two or three dimensions. Of a refined mesh, what no finer level covers. */
+export interface BlockMesh extends InStudy {
+  readonly kind: "blocks";
+  readonly blocks: readonly Block[];
+  readonly volumes: Row;
+}
+
+/** Convex cells of a mapped or an unstructured mesh. */
+export interface PolygonMesh extends InStudy {
+  readonly kind: "polygons";
+  /** x and y of each vertex in turn. */
+  readonly vertices: Float64Array;
+  /** The vertices of cell k, anticlockwise, are those from starts[k] up to starts[k + 1]. */
+  readonly corners: Uint32Array;
+  readonly starts: Uint32Array;
+  readonly volumes: Row;
+}
+
+/** The vertices or quadrature nodes of such a mesh, with their weights for volumes. They have values, not averages. */
+export interface PointMesh extends InStudy {
+  readonly kind: "points";
+  /** One row per axis. */
+  readonly positions: readonly Row[];
+  readonly volumes: Row;
+}
+
+export type Mesh = LineMesh | GridMesh | TriangleMesh | BlockMesh | PolygonMesh | PointMesh;
 
 export function lineMesh(faces: Float64Array): LineMesh {
   const lower = faces.subarray(0, -1);
@@ -61,15 +104,69 @@ export function gridMesh(x: LineMesh, y: LineMesh): GridMesh {
   return { kind: "grid", x, y, volumes };
 }
 
+export const cellsIn = (axes: readonly LineMesh[]): number =>
+  axes.reduce((count, { volumes }) => count * volumes.length, 1);
+
+export const boxOf = ({ axes }: Pick<Block, "axes">): Box =>
+  axes.map(({ faces }) => [faces[0], faces[faces.length - 1]]);
+
+/** The blocks that have these axes, one after the other. */
+export function blockMesh(products: readonly (readonly LineMesh[])[]): BlockMesh {
+  const volumes = new Float64Array(products.reduce((count, axes) => count + cellsIn(axes), 0));
+  let cell = 0;
+  const blocks = products.map((axes): Block => {
+    const first = cell;
+    for (const dz of axes[2]?.volumes ?? [1])
+      for (const dy of axes[1]?.volumes ?? [1]) for (const dx of axes[0].volumes) volumes[cell++] = dx * dy * dz;
+    return { axes, first };
+  });
+  return { kind: "blocks", blocks, volumes };
+}
+
+/** The plainest mesh that is the product of one, two or three lines. */
+export function productMesh(axes: readonly LineMesh[]): LineMesh | GridMesh | BlockMesh {
+  if (axes.length === 1) return axes[0];
+  return axes.length === 2 ? gridMesh(axes[0], axes[1]) : blockMesh([axes]);
+}
+
+/** None if the cells are not boxes. */
+export function blocksOf(mesh: Mesh): readonly Block[] {
+  if (mesh.kind === "line") return [{ axes: [mesh], first: 0 }];
+  if (mesh.kind === "grid") return [{ axes: [mesh.x, mesh.y], first: 0 }];
+  return mesh.kind === "blocks" ? mesh.blocks : [];
+}
+
+export const dimensionsOfMesh = (mesh: Mesh): number =>
+  mesh.kind === "points" ? mesh.positions.length : (blocksOf(mesh)[0]?.axes.length ?? 2);
+
+/** Something of a cell along each axis, from the line of its block and its index on that. */
+function alongEachAxis<T>(blocks: readonly Block[], cell: number, of: (line: LineMesh, i: number) => T): T[] {
+  let [low, high] = [0, blocks.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (blocks[middle].first <= cell) low = middle;
+    else high = middle;
+  }
+  let rest = cell - blocks[low].first;
+  return blocks[low].axes.map((line) => {
+    const i = rest % line.volumes.length;
+    rest = (rest - i) / line.volumes.length;
+    return of(line, i);
+  });
+}
+
+function polygonOf(mesh: TriangleMesh | PolygonMesh, cell: number): Polygon {
+  const [from, to] = mesh.kind === "triangles" ? [3 * cell, 3 * cell + 3] : [mesh.starts[cell], mesh.starts[cell + 1]];
+  return Array.from(mesh.corners.subarray(from, to), (v) => [mesh.vertices[2 * v], mesh.vertices[2 * v + 1]]);
+}
+
 export function regionOf(mesh: Mesh, cell: number): Region {
   if (mesh.kind === "line") return { kind: "interval", from: mesh.faces[cell], to: mesh.faces[cell + 1] };
-  if (mesh.kind === "triangles") {
-    const corners = Array.from(mesh.corners.subarray(3 * cell, 3 * cell + 3));
-    return { kind: "polygon", corners: corners.map((v) => [mesh.vertices[2 * v], mesh.vertices[2 * v + 1]]) };
-  }
-  const nx = mesh.x.volumes.length;
-  const [x0, x1] = mesh.x.faces.subarray(cell % nx);
-  const [y0, y1] = mesh.y.faces.subarray(Math.floor(cell / nx));
+  if (mesh.kind === "points") throw new Error("points have values, and no averages");
+  if (mesh.kind === "triangles" || mesh.kind === "polygons") return { kind: "polygon", corners: polygonOf(mesh, cell) };
+  const sides = alongEachAxis(blocksOf(mesh), cell, ({ faces }, i): Interval => [faces[i], faces[i + 1]]);
+  if (sides.length > 2) return { kind: "box", sides };
+  const [[x0, x1], [y0, y1]] = sides;
   return {
     kind: "polygon",
     corners: [
@@ -87,12 +184,23 @@ export function centreOf(mesh: Mesh, cell: number): Point {
     const nx = mesh.x.volumes.length;
     return [mesh.x.centres[cell % nx], mesh.y.centres[Math.floor(cell / nx)]];
   }
+  if (mesh.kind === "blocks") return alongEachAxis(mesh.blocks, cell, ({ centres }, i) => centres[i]);
+  if (mesh.kind === "points") return mesh.positions.map((row) => row[cell]);
+  if (mesh.kind === "polygons") return centroidOf(polygonOf(mesh, cell));
   const [a, b, c] = mesh.corners.subarray(3 * cell);
   return [0, 1].map((k) => (mesh.vertices[2 * a + k] + mesh.vertices[2 * b + k] + mesh.vertices[2 * c + k]) / 3);
 }
 
-/** The mean size of a cell: the h of a convergence study. */
+/** A point well inside a cell. Its centre may be a node on the edge that it shares with another. */
+export function siteOf(mesh: Mesh, cell: number): Point {
+  const blocks = blocksOf(mesh);
+  if (blocks.length === 0) return centreOf(mesh, cell);
+  return alongEachAxis(blocks, cell, ({ faces }, i) => (faces[i] + faces[i + 1]) / 2);
+}
+
+/** The h of a convergence study: the mean size of a cell, unless the mesh has been given another. */
 export function meshSize(mesh: Mesh): number {
+  if (mesh.kind !== "line" && mesh.size !== undefined) return mesh.size;
   const mean = mesh.volumes.reduce((sum, volume) => sum + volume, 0) / mesh.volumes.length;
-  return mesh.kind === "line" ? mean : Math.sqrt(mean);
+  return [mean, Math.sqrt(mean), Math.cbrt(mean)][dimensionsOfMesh(mesh) - 1];
 }

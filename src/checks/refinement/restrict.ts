@@ -1,7 +1,17 @@
 /** A fine solution on a coarser mesh, accurately enough that their difference shows the coarser one's error. */
 import { firstAbove } from "../../../reference/math/sign-changes.js";
 import type { Frame, ValueKind } from "../../trace/frame.js";
-import { centreOf, type LineMesh, type Mesh, meshSize, type Row } from "../../trace/mesh.js";
+import { boundsOf, indexOfBoxes, locatorOf } from "../../trace/locate.js";
+import {
+  type Block,
+  blocksOf,
+  boxOf,
+  cellsIn,
+  centreOf,
+  type LineMesh,
+  type Mesh,
+  type Row,
+} from "../../trace/mesh.js";
 
 /** Interpolation through so many points is of higher order than any scheme here. */
 const POINTS = 8;
@@ -31,38 +41,93 @@ function restrictLine(row: Row, from: LineMesh, to: LineMesh, values: ValueKind)
   return to.volumes.map((width, i) => (atFaces[i + 1] - atFaces[i]) / width);
 }
 
-/** The value of the nearest fine cell, which is first order: enough for solutions with jumps. */
+/** The value of the fine cell around each centre, which is first order: enough for solutions with jumps. */
 function restrictScattered(row: Row, from: Mesh, to: Mesh): Row {
-  const size = 2 * meshSize(from);
-  const bins = new Map<string, number[]>();
-  const centres = Array.from(row, (_, cell) => centreOf(from, cell));
-  const binOf = ([x, y]: readonly number[], i = 0, j = 0): string =>
-    `${Math.floor(x / size) + i},${Math.floor(y / size) + j}`;
-  for (const [cell, centre] of centres.entries()) bins.set(binOf(centre), [...(bins.get(binOf(centre)) ?? []), cell]);
+  const cellAt = locatorOf(from);
   return to.volumes.map((_, cell) => {
     const centre = centreOf(to, cell);
-    const near = [-1, 0, 1].flatMap((i) => [-1, 0, 1].flatMap((j) => bins.get(binOf(centre, i, j)) ?? []));
-    const distance = (other: number): number =>
-      Math.hypot(centres[other][0] - centre[0], centres[other][1] - centre[1]);
-    return row[(near.length > 0 ? near : [...centres.keys()]).reduce((a, b) => (distance(b) < distance(a) ? b : a))];
+    const found = cellAt(centre);
+    if (found >= 0) return row[found];
+    // Two meshes draw a curved side differently.
+    const distances = row.map((_, other) => Math.hypot(...centreOf(from, other).map((x, axis) => x - centre[axis])));
+    return row[distances.indexOf(distances.reduce((a, b) => Math.min(a, b)))];
   });
+}
+
+/** Some cells of a line, and the share of each that another line gives it. */
+interface Overlap {
+  readonly start: number;
+  readonly line: LineMesh;
+  readonly shares: Row;
+}
+
+/** A face this near another, as a share of the cell, is the same. */
+const SAME_FACE = 1e-9;
+
+/** The cells of `to` within `from`, cut to it. For point values, those whose centres are there. */
+function overlapOf(from: LineMesh, to: LineMesh, values: ValueKind): Overlap | undefined {
+  const [[low, high]] = boxOf({ axes: [from] });
+  const cut = to.faces.map((x) => Math.max(low, Math.min(high, x)));
+  const all = to.volumes.map((width, i) => {
+    if (values === "averages") return (cut[i + 1] - cut[i]) / width;
+    return Number(low - SAME_FACE * width <= to.centres[i] && to.centres[i] <= high + SAME_FACE * width);
+  });
+  const [start, end] = [
+    all.findIndex((share) => share > SAME_FACE),
+    all.findLastIndex((share) => share > SAME_FACE) + 1,
+  ];
+  if (start < 0) return undefined;
+  const shares = all.subarray(start, end);
+  const volumes = shares.map((share, i) => (share > 1 - SAME_FACE ? 1 : share) * to.volumes[start + i]);
+  const line = { ...to, faces: cut.subarray(start, end + 1), centres: to.centres.subarray(start, end), volumes };
+  return { start, line, shares };
+}
+
+/** The values of a block on other lines, axis by axis. */
+function restrictBlock(row: Row, from: readonly LineMesh[], to: readonly LineMesh[], values: ValueKind): Row {
+  return from.reduce((before, line, axis) => {
+    const [stride, n, m] = [cellsIn(to.slice(0, axis)), line.volumes.length, to[axis].volumes.length];
+    const after = new Float64Array((before.length / n) * m);
+    for (let lane = 0; lane < before.length / n; lane++) {
+      const [inner, outer] = [lane % stride, Math.floor(lane / stride)];
+      const own = line.volumes.map((_, i) => before[inner + stride * (i + n * outer)]);
+      for (const [i, value] of restrictLine(own, line, to[axis], values).entries())
+        after[inner + stride * (i + m * outer)] = value;
+    }
+    return after;
+  }, row);
+}
+
+/** Each coarse cell takes the mean of what the fine blocks that meet it give. */
+function restrictBlocks(row: Row, from: Mesh, to: Mesh, values: ValueKind): Row {
+  const sources = blocksOf(from);
+  const near = indexOfBoxes(sources.length, (k) => boxOf(sources[k]), boundsOf(from));
+  const [sums, weights] = [to.volumes.map(() => 0), to.volumes.map(() => 0)];
+  const add = (source: Block, { axes, first }: Block): void => {
+    const parts = axes.flatMap((line, axis) => overlapOf(source.axes[axis], line, values) ?? []);
+    if (parts.length < axes.length) return;
+    const own = row.subarray(source.first, source.first + cellsIn(source.axes));
+    const lines = parts.map(({ line }) => line);
+    for (const [k, value] of restrictBlock(own, source.axes, lines, values).entries()) {
+      let [rest, cell, stride, weight] = [k, first, 1, 1];
+      for (const [axis, { start, shares }] of parts.entries()) {
+        cell += stride * (start + (rest % shares.length));
+        weight *= shares[rest % shares.length];
+        stride *= axes[axis].volumes.length;
+        rest = Math.floor(rest / shares.length);
+      }
+      sums[cell] += weight * value;
+      weights[cell] += weight;
+    }
+  };
+  for (const target of blocksOf(to)) for (const k of new Set(near(boxOf(target)))) add(sources[k], target);
+  return sums.map((sum, cell) => sum / weights[cell]);
 }
 
 export function restrict({ mesh: from, values, fields }: Frame, name: string, to: Mesh): Row {
   const row = fields[name];
   if (from.kind === "line" && to.kind === "line") return restrictLine(row, from, to, values);
-  if (from.kind !== "grid" || to.kind !== "grid") return restrictScattered(row, from, to);
-  const [nx, mx] = [from.x.volumes.length, to.x.volumes.length];
-  const lines = Array.from(from.y.volumes, (_, j) =>
-    restrictLine(row.subarray(j * nx, (j + 1) * nx), from.x, to.x, values),
-  );
-  const columns = Array.from(to.x.volumes, (_, i) =>
-    restrictLine(
-      Float64Array.from(lines, (line) => line[i]),
-      from.y,
-      to.y,
-      values,
-    ),
-  );
-  return to.volumes.map((_, cell) => columns[cell % mx][Math.floor(cell / mx)]);
+  if (from.kind === "grid" && to.kind === "grid") return restrictBlock(row, [from.x, from.y], [to.x, to.y], values);
+  const isBoxes = blocksOf(from).length > 0 && blocksOf(to).length > 0;
+  return isBoxes ? restrictBlocks(row, from, to, values) : restrictScattered(row, from, to);
 }

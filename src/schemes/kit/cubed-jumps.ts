@@ -17,9 +17,9 @@ export function sumOfJumps(
 }
 
 /** The sum over all faces of their size times |jump|^3, for a scalar law. Its integral in time is the weak BV norm. */
-export function cubedJumps(sweeps: readonly Sweep[], periodic: boolean): number {
+export function cubedJumps(sweeps: readonly Sweep[]): number {
   let sum = 0;
   for (const sweep of sweeps)
-    for (const { padded } of sweep.strips) sum += sweep.area * sumOfJumps(sweep, padded[0], 3, periodic);
+    for (const { padded } of sweep.strips) sum += sweep.area * sumOfJumps(sweep, padded[0], 3, sweep.periodic);
   return sum;
 }

@@ -1,4 +1,5 @@
 import type { Model, State } from "../../../reference/model.js";
+import { isPeriodic } from "../../../reference/problem.js";
 import { stateIn } from "../../trace/frame.js";
 import type { GridMesh, LineMesh } from "../../trace/mesh.js";
 import { type Lane, lanesOf } from "../grid-lanes.js";
@@ -33,7 +34,7 @@ interface Strip extends Lane {
 export function boundaryFlow(watched: Watched, balance: Balance): ((dt: number) => Flow) | undefined {
   const { problem, simulation } = watched;
   if (problem.source) return undefined;
-  if (problem.boundary.left.kind === "periodic") {
+  if (isPeriodic(problem)) {
     const none = balance.density(stateIn(simulation.rows, 0)).map(() => 0);
     return () => ({ inflow: none, uncertainty: none });
   }

@@ -2,7 +2,7 @@ import type { EntropyPair } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import { discretise, stateIn } from "../../trace/frame.js";
 import { total } from "../../trace/measures.js";
-import { gridMesh, type LineMesh, lineMesh, type Mesh, type Row } from "../../trace/mesh.js";
+import { blocksOf, type LineMesh, lineMesh, type Mesh, productMesh, type Row } from "../../trace/mesh.js";
 import { ROUND_OFF } from "../../trace/round-off.js";
 import { loopsOf } from "../cell-loops.js";
 import { boundaryFlow } from "./boundary-flow.js";
@@ -28,10 +28,10 @@ const halved = ({ faces, centres }: LineMesh): LineMesh =>
  * get it back, so a scheme may too. It is O(h^2) where the data are smooth, so halving the cells recovers 3/4 of it.
  */
 export function hiddenEntropy({ model, initial }: Problem, entropy: EntropyPair, mesh: Mesh): number {
-  if (mesh.kind === "triangles") return 0;
+  if (blocksOf(mesh).length !== 1) return 0;
   const on = (cells: Mesh): number =>
     totalEntropy(entropy, discretise(model, initial, cells, "averages"), cells.volumes);
-  const finer = mesh.kind === "line" ? halved(mesh) : gridMesh(halved(mesh.x), halved(mesh.y));
+  const finer = productMesh(blocksOf(mesh)[0].axes.map(halved));
   return (4 / 3) * Math.max(0, on(finer) - on(mesh));
 }
 

@@ -36,7 +36,6 @@ interface JumpBounds {
 
 /** W2 and W3, the integrals of [u]<u> and |[u]|^3 over faces and time, and their bounds for a diffusion D >= least. */
 export function jumpBounds({ problem, sweeps, rows, mesh }: Grid, least: number): JumpBounds {
-  const periodic = problem.boundary.left.kind === "periodic";
   const initialEntropy = total(
     rows[0].map((u) => (u * u) / 2),
     mesh.volumes,
@@ -52,14 +51,14 @@ export function jumpBounds({ problem, sweeps, rows, mesh }: Grid, least: number)
         padded: [u],
       } of sweep.strips) {
         let products = 0;
-        for (let i = periodic ? 1 : 2; i <= sweep.cells; i++) {
+        for (let i = sweep.periodic ? 1 : 2; i <= sweep.cells; i++) {
           const jump = u[i + 1] - u[i];
           const reconstructed = enoJump(u, i);
           products += jump * reconstructed;
           // 0 <= <u>/[u] <= 2, without the division.
           sign = Math.max(sign, Math.abs(reconstructed - jump) - Math.abs(jump));
         }
-        const [cubed, largest] = [sumOfJumps(sweep, u, 3, periodic), magnitudeOf(u)];
+        const [cubed, largest] = [sumOfJumps(sweep, u, 3, sweep.periodic), magnitudeOf(u)];
         cubes = Math.max(cubes, cubed - CUBE_BOUND * largest * products);
         size = Math.max(size, largest);
         W2 += dt * sweep.area * products;
@@ -80,7 +79,7 @@ export function jumpBounds({ problem, sweeps, rows, mesh }: Grid, least: number)
     })),
   ];
   // Across other boundaries entropy and jumps come in, which the estimates do not count.
-  if (periodic && least > 0 && !problem.source) {
+  if (sweeps.every(({ periodic }) => periodic) && least > 0 && !problem.source) {
     inequalities.push(
       stated("weak-bv", "the excess of sum |[u]|^3 over 4 max|u| sum [u]<u> along a row", () => ({
         values: [cubes],

@@ -17,20 +17,15 @@ interface Correction extends Constants {
   readonly guard: boolean;
   /** The sweep across, if the mixed term of u_tt is wanted. */
   readonly mixedWith?: Sweep;
-  readonly periodic: boolean;
 }
 
 /** Fills in -(h/2) lambda f'(u) g(u)_y at the faces of a strip. Beside a side that is not periodic, g_y is one-sided. */
-function mixedTerm(
-  sweep: Sweep,
-  across: Sweep,
-  periodic: boolean,
-): (index: number, h: number, out: Float64Array) => void {
+function mixedTerm(sweep: Sweep, across: Sweep): (index: number, h: number, out: Float64Array) => void {
   const { strips, dx } = sweep;
   const [{ speed }, { flux: g }] = [lawOf(sweep.model), lawOf(across.model)];
   return (index, h, out) => {
     const [below, above] = [index - 1, index + 1].map((j) =>
-      periodic ? j : Math.max(0, Math.min(strips.length - 1, j)),
+      across.periodic ? j : Math.max(0, Math.min(strips.length - 1, j)),
     );
     const [lower, u, upper] = [below, index, above].map((j) => strips[(j + strips.length) % strips.length].padded[0]);
     const factor = above === below ? 0 : -(h * h) / (4 * dx * (above - below) * across.dx);
@@ -46,10 +41,10 @@ function mixedTerm(
 /** Adds a/lambda to the fluxes of a strip that has two ghost cells. Face j lies between the cells j + 1 and j + 2. */
 export function antidiffusion(sweep: Sweep, correction: Correction): (strip: Strip, h: number, index: number) => void {
   const { flux } = lawOf(sweep.model);
-  const { M1, alpha1, M2, alpha2, guard, mixedWith, periodic } = correction;
+  const { M1, alpha1, M2, alpha2, guard, mixedWith } = correction;
   const f = new Float64Array(sweep.cells + 4);
   const mixed = new Float64Array(sweep.cells + 1);
-  const fillMixed = mixedWith && mixedTerm(sweep, mixedWith, periodic);
+  const fillMixed = mixedWith && mixedTerm(sweep, mixedWith);
   return ({ padded: [u], fluxes: [F] }, h, index) => {
     const [lambda, cap, slack] = [h / sweep.dx, M1 * h ** alpha1, M2 * h ** alpha2];
     for (let i = 0; i < u.length; i++) f[i] = flux(u[i]);

@@ -122,14 +122,12 @@ export const correctedAntidiffusive = simulationScheme({
     const base = parameters.base === "godunov" ? godunovBase : laxFriedrichsBase(problem.domainY ? 2 : 1);
     const grid = createGrid(problem, cells, 2);
     const { sweeps } = grid;
-    const periodic = problem.boundary.left.kind === "periodic";
     const kernels = sweeps.map((sweep, axis) => {
       const eFlux = eFluxKernel(base, problem, sweep);
       const correct = antidiffusion(sweep, {
         ...constantsOf(parameters)[axis],
         guard,
         mixedWith: mixed ? sweeps[1 - axis] : undefined,
-        periodic,
       });
       return (strip: Strip, dt: number, index: number): void => {
         eFlux(strip, dt);
@@ -141,7 +139,7 @@ export const correctedAntidiffusive = simulationScheme({
       kernels,
       timeStep: () => axisStep(grid, cfl),
       beforeStep(dt) {
-        W += dt * cubedJumps(sweeps, periodic);
+        W += dt * cubedJumps(sweeps);
       },
     });
     const step = { problem, sweeps, after: grid.rows[0], last: simulation.last };

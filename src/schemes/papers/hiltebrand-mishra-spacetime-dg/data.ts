@@ -1,5 +1,6 @@
 /** The initial and boundary data, at the points where the form takes them. */
 import type { State } from "../../../../reference/model.js";
+import { sidesAlong } from "../../../../reference/problem.js";
 import type { Field } from "../../../../reference/solution.js";
 import { boundarySolutionOf } from "../../../simulation/reference.js";
 import type { Row } from "../../../trace/mesh.js";
@@ -36,7 +37,7 @@ export function boundaryStates(
   time: number,
   dt: number,
 ): (State[] | undefined)[] {
-  const { model, boundary } = problem;
+  const { model } = problem;
   const fields = new Map<number, Field>();
   const exactAt = (tau: number): Field => {
     const field = fields.get(tau) ?? boundarySolutionOf(problem).at(time + tau * dt);
@@ -44,7 +45,8 @@ export function boundaryStates(
     return field;
   };
   const beyond = ({ inner, normal }: Face): State[] | undefined => {
-    const side = normal[0] < 0 ? boundary.left : boundary.right;
+    const axis = Math.abs(normal[0]) > Math.abs(normal[1]) ? 0 : 1;
+    const side = sidesAlong(problem, axis)[normal[axis] < 0 ? "left" : "right"];
     if (side.kind === "wall") return undefined;
     return element.innerSides[inner.side].points.map(([tau, ...point]) => {
       if (side.kind === "outflow") return averages.map((row) => row[inner.cell]);

@@ -1,7 +1,7 @@
 /** Three-point schemes in the plane too, with their sharp entropy inequalities; and Godunov's scheme as one. */
 
 import { lawOf } from "../../../../reference/model.js";
-import type { Problem } from "../../../../reference/problem.js";
+import { isPeriodic, type Problem } from "../../../../reference/problem.js";
 import type { LastStep } from "../../../simulation/flux-form.js";
 import { createGrid, type Grid, type Strip, type Sweep } from "../../../simulation/grid.js";
 import { gridForm, summedStep } from "../../../simulation/grid-form.js";
@@ -64,6 +64,7 @@ function stepOfLine(problem: Problem, simulation: Simulation): TakenStep {
     cells: rows[0].length,
     ghosts: 1,
     dx: mesh.volumes[0],
+    periodic: isPeriodic(problem),
     area: 1,
     stride: 1,
     strips,

@@ -77,8 +77,7 @@ function leastCurvature({ breakpoints, curvature }: ScalarLaw, [least, most]: In
  * (3.32) and (3.46). The proofs are sums over faces, so on a bounded domain they hold with the entropy flux through
  * the ends and the jumps inside. A step in the plane is a convex combination of steps along the two axes.
  */
-export function sharpInequality({ problem, sweeps, after, last }: TakenStep, base: EFlux): Inequality {
-  const periodic = problem.boundary.left.kind === "periodic";
+export function sharpInequality({ sweeps, after, last }: TakenStep, base: EFlux): Inequality {
   const entropyFluxes = sweeps.map((sweep) => base.entropyFlux(lawOf(sweep.model)));
   return {
     check: sharpEntropy.id,
@@ -86,7 +85,7 @@ export function sharpInequality({ problem, sweeps, after, last }: TakenStep, bas
     residuals() {
       let [shortfall, scale] = [0, 0];
       for (const sweep of sweeps) {
-        const { axis, cells, ghosts, stride } = sweep;
+        const { axis, cells, ghosts, stride, periodic } = sweep;
         const [law, ratio, range] = [lawOf(sweep.model), last.dt / sweep.dx, rangeBefore(sweep)];
         const delta = leastCurvature(law, range);
         const theta = Math.max(0, 1 - 2 * ratio * law.maxSpeedBetween(...range));

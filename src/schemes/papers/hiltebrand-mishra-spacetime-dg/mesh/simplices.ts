@@ -5,7 +5,7 @@
 import { inverse, transpose } from "../../../../../reference/math/linear-algebra.js";
 import type { Matrix } from "../../../../../reference/parameters.js";
 import type { Normal } from "../../../../../reference/plane/polygon.js";
-import type { Problem } from "../../../../../reference/problem.js";
+import { isPeriodic, type Problem } from "../../../../../reference/problem.js";
 import type { Point } from "../../../../../reference/solution.js";
 import { type LineMesh, type TriangleMesh, uniformMesh } from "../../../../trace/mesh.js";
 import { triangulate } from "./triangulate.js";
@@ -95,11 +95,11 @@ function triangles(mesh: TriangleMesh, wrap: (midpoint: Point) => Point): Simpli
   };
 }
 
-export function simplicesOf({ domain, domainY, boundary }: Problem, cells: number, seed: number): Simplices {
-  const periodic = boundary.left.kind === "periodic";
-  if (!domainY) return intervals(uniformMesh(domain, cells), periodic);
+export function simplicesOf(problem: Problem, cells: number, seed: number): Simplices {
+  const { domain, domainY } = problem;
+  if (!domainY) return intervals(uniformMesh(domain, cells), isPeriodic(problem));
   const box = [domain, domainY];
   return triangles(triangulate(domain, domainY, cells, seed), (midpoint) =>
-    midpoint.map((x, axis) => (periodic && x === box[axis][1] ? box[axis][0] : x)),
+    midpoint.map((x, axis) => (isPeriodic(problem, axis) && x === box[axis][1] ? box[axis][0] : x)),
   );
 }

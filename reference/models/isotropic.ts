@@ -15,7 +15,7 @@ export interface IsotropicModel<Line extends Model = Model> extends Model {
 export const isIsotropic = (model: Model): model is IsotropicModel => "line" in model;
 
 /** The normal, and unit vectors across it. In space they are the axes after the shortest turn of x into the normal. */
-export function frameOf([a, b, c]: Normal): Point[] {
+function frameOf([a, b, c]: Normal): Point[] {
   if (c === undefined)
     return [
       [a, b],

@@ -41,7 +41,7 @@ export function extentOf(polygon: Polygon, normal: Normal): { readonly from: num
 }
 
 /** The normal turned a quarter anticlockwise. */
-export const tangentTo = ([x, y]: Normal): Normal => [-y, x];
+const tangentTo = ([x, y]: Normal): Normal => [-y, x];
 
 export const between = (a: Point, b: Point, share: number): Point =>
   a.length > 2

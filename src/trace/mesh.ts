@@ -54,7 +54,7 @@ export interface BlockMesh extends InStudy {
 }
 
 /** Convex cells of a mapped or an unstructured mesh. */
-export interface PolygonMesh extends InStudy {
+interface PolygonMesh extends InStudy {
   readonly kind: "polygons";
   /** x and y of each vertex in turn. */
   readonly vertices: Float64Array;

@@ -64,3 +64,15 @@ test.each([
   const result = await shockproof(["audit", "p.json", "out", ...args], { cwd: folderOf([1, 0], [10]) });
   expect(result).toMatchObject({ status: 2, out: "", err: expect.stringContaining(message) });
 });
+
+test("the report says how the files were read, with paths from the working folder", async () => {
+  const u = solveBurgers((x) => (x < 0.5 ? 1 : 0), 40).at(-1);
+  const files = {
+    "p.json": JSON.stringify(burgers(1, 0)),
+    "out/a": `x q\n${lines([centres(40), u])}`,
+    "out/a.log": "",
+  };
+  const { sources } = (await audit(scratch(files))).report.results[0];
+  expect(sources.columns).toContainEqual({ column: "q", meaning: "u" });
+  expect(sources.unused.map(({ subject }) => subject)).toEqual(["./out/a.log"]);
+});

@@ -5,6 +5,7 @@ import type { Claims } from "../checks/claims.js";
 import { loadProblem, untilTime } from "../input/problems.js";
 import { findFiles } from "../outputs/find-files.js";
 import type { Layout } from "../outputs/layout.js";
+import { relocated } from "../outputs/notes.js";
 import { claimsOnFiles } from "../outputs/program/command.js";
 import { tracesOf } from "../outputs/traces.js";
 import { printable } from "../result/text.js";
@@ -58,16 +59,12 @@ export const define: Definition = (command, context) => {
     validateDemands(demands, [], "--check");
     const { name, spec } = untilTime(loadProblem(nameOrPath, cwd), options.time);
     const problem = createProblem(spec);
-    const { traces, warnings } = tracesOf(problem, findFiles(paths.map((path) => resolve(cwd, path))), options);
+    const { traces, ...account } = tracesOf(problem, findFiles(paths.map((path) => resolve(cwd, path))), options);
     // A report reads the same wherever the repository is checked out.
-    const portable = warnings.map((warning) => warning.replaceAll(join(cwd, sep), `.${sep}`));
-    for (const warning of portable) context.err(`warning: ${printable(warning)}\n`);
+    const { warnings, sources } = relocated(account, join(cwd, sep), `.${sep}`);
+    for (const warning of warnings) context.err(`warning: ${printable(warning)}\n`);
     const replay = ["audit", nameOrPath, ...paths, ...argumentsOf(options)];
-    await publish(
-      reportOf(
-        [auditResult({ scheme: options.name, problem: name, replay, ...demands }, problem, traces, portable)],
-        cwd,
-      ),
-    );
+    const result = auditResult({ scheme: options.name, problem: name, replay, ...demands }, problem, traces, warnings);
+    await publish(reportOf([{ ...result, sources }], cwd));
   });
 };

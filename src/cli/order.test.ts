@@ -68,3 +68,18 @@ test("one mesh, or an unknown column, is bad input", async () => {
     ),
   ).toMatchObject({ status: 2, err: expect.stringContaining('no column "L2"') });
 });
+
+test("a column is chosen by its number, and must be where its name is not its own", async () => {
+  const errors = "N,err,err\n10,0.16,0.4\n20,0.04,0.2\n40,0.01,0.1\n";
+  expect((await order(errors, "--column", "2")).value).toBeCloseTo(2, 9);
+  expect((await order(errors, "--column", "3")).value).toBeCloseTo(1, 9);
+  for (const column of ["err", "1", "4"]) expect((await order(errors, "--column", column)).status).toBe(2);
+});
+
+test("every method must reach the order, unless one is chosen", async () => {
+  const rows = [10, 20, 40, 80].flatMap((n) => [`muscl,${n},${1 / n ** 2}`, `upwind,${n},${1 / n}`]);
+  const errors = `method,N,error\n${rows.join("\n")}\n`;
+  const { status, out } = await shockproof(["order", "e.csv", "--expect", "2"], { cwd: scratch({ "e.csv": errors }) });
+  expect([status, out]).toEqual([1, expect.stringMatching(/^muscl\n.*pass:.*\nupwind\n.*fail:/s)]);
+  expect(await order(errors, "--expect", "2", "--method", "MUSCL")).toMatchObject({ status: 0, method: "muscl" });
+});

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { InputError } from "../../reference/errors.js";
 import { didYouMean } from "../../reference/suggest.js";
 import { judgeTable } from "../checks/refinement/table.js";
-import { readErrorTable } from "../outputs/error-tables/error-table.js";
+import { type ErrorSeries, readErrorTable } from "../outputs/error-tables/error-table.js";
 import type { CheckResult } from "../result/result.js";
 import { printable } from "../result/text.js";
 import type { Definition } from "./command.js";
@@ -11,6 +11,7 @@ import { positiveNumber } from "./options.js";
 interface Options {
   readonly expect?: number;
   readonly column?: string;
+  readonly method?: string;
   readonly floor?: number;
   readonly json?: boolean;
 }
@@ -33,27 +34,53 @@ function shown({ verdict, reason, hints = [], refinement }: CheckResult): string
   return [...lines, "", printable(`${verdict}: ${reason}`), ...hints.map((hint) => `hint: ${hint}`), ""].join("\n");
 }
 
+/** The series of the column that is wanted, or of the preferred one: one for each method. */
+function chosen(path: string, all: readonly ErrorSeries[], { column, method }: Options): ErrorSeries[] {
+  const matching = (
+    what: "column" | "method",
+    given: string | undefined,
+    from: readonly ErrorSeries[],
+  ): readonly ErrorSeries[] => {
+    const nameOf = (series: ErrorSeries): string => (what === "column" ? series.name : series.method) ?? "";
+    const found = from.filter((series) => given === undefined || nameOf(series).toLowerCase() === given.toLowerCase());
+    if (found.length > 0) return found;
+    const names = [...new Set(from.map(nameOf))];
+    const hint = didYouMean(given ?? "", names) || (names[0] ? ` It has ${names.join(", ")}.` : " It holds one study.");
+    throw new InputError(`${path} has no ${what} "${given}".${hint}`);
+  };
+  const found = matching("method", method, matching("column", column, all));
+  const numbers = [...new Set(found.map((series) => series.column))];
+  if (column !== undefined && numbers.length > 1)
+    throw new InputError(
+      `${path}: the columns ${numbers.join(" and ")} are both called "${column}"; choose one by its number`,
+    );
+  return found.filter((series) => series.column === numbers[0]);
+}
+
 export const define: Definition = (command, context) => {
   command
     .argument("<table>", "a file with a column of cells (or h) and a column of errors")
     .option("--expect <order>", "the order that the errors should reach", positiveNumber)
-    .option("--column <name>", "the column of errors to judge; by default the first")
+    .option("--column <name>", "the column of errors to judge, by name or by number from 1; by default the L1 error")
+    .option("--method <name>", "in a table of several methods, the one to judge; by default each")
     .option("--floor <error>", "errors up to this are noise, as in single precision", positiveNumber)
-    .option("--json", "print the check, and nothing else")
+    .option("--json", "print the check, and nothing else; a line for each method")
     .action((path: string, options: Options) => {
-      const columns = readErrorTable(resolve(context.cwd, path));
-      const names = columns.map(({ name }) => name);
-      const wanted = options.column?.toLowerCase();
-      const column = columns.find(({ name }) => wanted === undefined || name.toLowerCase() === wanted);
-      if (!column)
-        throw new InputError(
-          `${path} has no column "${options.column}".${didYouMean(options.column ?? "", names) || ` It has ${names.join(", ")}.`}`,
-        );
-      if (column.rows.length < 2) throw new InputError(`${path} has one mesh, and an order takes two or more`);
-      if (wanted === undefined && names.length > 1)
-        context.err(`judging ${printable(column.name)}; --column chooses among ${printable(names.join(", "))}\n`);
-      const check: CheckResult = { check: "order", expected: "pass", ...judgeTable(column.name, column.rows, options) };
-      context.out(options.json ? `${JSON.stringify(check)}\n` : shown(check));
-      if (check.verdict !== "pass") context.fail();
+      const number = /^\d+$/.test(options.column ?? "") ? Number(options.column) : undefined;
+      const all = readErrorTable(resolve(context.cwd, path), number);
+      const studies = chosen(path, all, number === undefined ? options : { ...options, column: undefined });
+      const columns = new Map(all.map(({ column, name }) => [column, name]));
+      if (options.column === undefined && columns.size > 1) {
+        const { name, column } = studies[0];
+        const names = [...columns.values()].join(", ");
+        context.err(`judging ${printable(name)} (column ${column}); --column chooses among ${printable(names)}\n`);
+      }
+      const printed = studies.map(({ name, method, rows }) => {
+        const check: CheckResult = { check: "order", expected: "pass", ...judgeTable(name, rows, options) };
+        if (check.verdict !== "pass") context.fail();
+        if (options.json) return `${JSON.stringify({ ...check, method })}\n`;
+        return method === undefined ? shown(check) : `${printable(method)}\n${shown(check)}`;
+      });
+      context.out(printed.join(options.json ? "" : "\n"));
     });
 };

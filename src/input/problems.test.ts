@@ -31,6 +31,12 @@ test("a name comes before a folder of that name, and a file is named after itsel
   expect(() => loadProblem("none.yaml", cwd)).toThrow(/none.yaml: no such file/);
 });
 
+test("an empty key is as none", () => {
+  const empty = { ...tube, description: null, model: { id: "euler", gamma: null } };
+  expect(checkProblem(empty, "p")).toEqual({ ...tube, model: { id: "euler" } });
+  expect(() => checkProblem({ ...tube, time: null }, "p")).toThrow('the key "time" is missing');
+});
+
 test("keys and choices may have any letter case", () => {
   expect(checkProblem(JSON.parse(JSON.stringify(tube).toUpperCase()), "p")).toEqual(tube);
 });

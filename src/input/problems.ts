@@ -53,9 +53,16 @@ function builtIn(wanted: string): NamedProblem | undefined {
 
 const validate = validator<ProblemSpec & { $schema?: string }>(problemSchema);
 
+/** In YAML a key with nothing after it is null. It counts as absent, so one that is needed is reported as missing. */
+function withoutEmptyKeys(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  const given = Object.entries(value).filter(([, entry]) => entry !== null);
+  return Object.fromEntries(given.map(([key, entry]) => [key, withoutEmptyKeys(entry)]));
+}
+
 /** Checks the shape of a problem and then its meaning, so that either kind of fault is reported with its place. */
 export function checkProblem(value: unknown, place: string): ProblemSpec {
-  const { $schema: _, ...spec } = validate(value, place);
+  const { $schema: _, ...spec } = validate(withoutEmptyKeys(value), place);
   try {
     createProblem(spec);
   } catch (error) {

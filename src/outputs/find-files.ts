@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, type Stats, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../reference/errors.js";
 import { fileFault } from "../input/text.js";
@@ -7,11 +7,19 @@ export interface Found {
   readonly path: string;
   /** It was named, and not met in a folder, so it has to be a solution. */
   readonly named: boolean;
+  /** Its name says that it holds none, so it is not opened. */
+  readonly beside?: boolean;
 }
 
 /** What lies beside output and may hold numbers: sources, settings, logs, histories, pictures, Clawpack's other files. */
 const BESIDE_OUTPUT =
   /(?:\.(?:[cfhom]|cc|cpp|hpp|f\d\d|py[c]?|jl|[cm]?[jt]s|rs|sh|mod|exe|md|rst|tex|html|xml|ya?ml|json|toml|ini|cfg|nml|in|inp|data|log|err|hst|gp|png|jpe?g|gif|svg|pdf|eps|mp4|bak|(?:[ta]|pkl)\d{4,})|~|^(?:log\.|readme|license|makefile|athinput\.).*|^fort\.(?:amr|debug|info|nplot|gauge))$/i;
+
+const CAUGHT = /\.(?:t\d{4,}|hst|md|png|jpe?g|svg|pdf)$/i;
+
+/** Clawpack's files of times are read with their frames. */
+const besideOutput = (path: string): Found[] =>
+  /\.t\d{4,}$/i.test(path) ? [] : [{ path, named: false, beside: true }];
 
 export const inNaturalOrder = new Intl.Collator("en", { numeric: true }).compare;
 
@@ -34,13 +42,14 @@ export function findFiles(paths: readonly string[]): Found[] {
     seen.add(real);
     if (stats.isFile()) return [{ path, named }];
     const names = inspect(path, (p) => readdirSync(p)).filter((name) => !/^\.|^node_modules$/.test(name));
-    const wanted = names.filter(
-      (name) => !BESIDE_OUTPUT.test(name) || statSync(join(path, name), { throwIfNoEntry: false })?.isDirectory(),
-    );
-    return wanted.sort(inNaturalOrder).flatMap((name) => visit(join(path, name), false));
+    return names.sort(inNaturalOrder).flatMap((name) => {
+      const entry = join(path, name);
+      if (!BESIDE_OUTPUT.test(name)) return visit(entry, false);
+      const own = statSync(entry, { throwIfNoEntry: false });
+      return own?.isDirectory() ? visit(entry, false) : own ? besideOutput(entry) : [];
+    });
   };
-  // A pattern such as fort.* names Clawpack's files of times too, which are read with their frames, and histories.
-  return paths
-    .filter((path) => paths.length === 1 || !/\.(?:t\d{4,}|hst)$/i.test(path))
-    .flatMap((path) => visit(path, true));
+  // A pattern such as fort.* or out/* names times, histories and logs too.
+  const isCaught = (path: string): boolean => paths.length > 1 && CAUGHT.test(path) && existsSync(path);
+  return paths.flatMap((path) => (isCaught(path) ? besideOutput(path) : visit(path, true)));
 }

@@ -1,5 +1,6 @@
 import type { Problem } from "../../reference/problem.js";
 import type { ValueKind } from "../trace/frame.js";
+import type { Notes } from "./notes.js";
 
 /** What a user says about files, where they do not say it themselves. */
 export interface Layout {
@@ -14,8 +15,6 @@ export interface Layout {
 }
 
 /** The circumstances of one audit. */
-export interface Audit extends Layout {
+export interface Audit extends Layout, Notes {
   readonly problem: Problem;
-  /** Records what was assumed or left out. */
-  warn(message: string): void;
 }

@@ -49,12 +49,6 @@ describe("columns", () => {
     expect(Object.keys(lastOf(audit("sod", { a: table("x p", x, p) })).fields)).toEqual(["p"]);
   });
 
-  test("an energy that may be internal is not used", () => {
-    const result = audit("sod", { a: table("x rho u e", x, rho, u, energy) });
-    expect(lastOf(result).fields.p).toBeUndefined();
-    expect(result.warnings[0]).toMatch(/"e" may be internal or total/);
-  });
-
   test("files of one column take the given names in turn", () => {
     const files = { a: lines([p]), b: lines([rho]) };
     expectClose(lastOf(audit("sod", files, { paths: ["a", "b"], columns: ["p", "rho"] })).fields.rho, rho);
@@ -62,17 +56,6 @@ describe("columns", () => {
 
   test.each(["", "x T\n", "x y\n"])("a scalar under the header %j needs no names", (header) => {
     expectClose(lastOf(audit(burgers(1, 0), { a: header + lines([x, rho]) })).fields.u, rho);
-  });
-
-  test("what lies beside the output in a folder is passed over", () => {
-    const others = {
-      "run.log": "1 2\n",
-      "notes.txt": "It ran.\n",
-      solver: "\0\0\0\0",
-      "totals.txt": "time mass\n0 1\n1 1\n",
-    };
-    const { traces, warnings } = audit("sod", { "deep/er/a": table("x rho", x, rho), ...others });
-    expect([traces.length, warnings.filter((warning) => warning.startsWith("passed over")).length]).toEqual([1, 3]);
   });
 });
 

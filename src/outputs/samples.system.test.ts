@@ -7,6 +7,7 @@ import { referenceOf } from "../../reference/exact.js";
 import { loadProblem } from "../input/problems.js";
 import { findFiles } from "./find-files.js";
 import { readTables } from "./formats/catalogue.js";
+import { notebook } from "./notes.js";
 import { readRuns } from "./read-runs.js";
 import { outcome } from "./testing/runs.js";
 import { tracesOf } from "./traces.js";
@@ -73,8 +74,8 @@ const SOLUTIONS = [
     {},
     101,
     [0.00025],
-    "u p",
-    "none of",
+    "rho u p",
+    "holds",
   ],
   ["gnuplot", bump, { columns: ["x", "h", "q"], times: tenths }, 500, tenths, "h u", "boundary"],
   [
@@ -128,7 +129,7 @@ const EXACT_TABLES = [
 
 test.each(EXACT_TABLES)("%s agrees with the reference in every printed value", (paths, name, rows, arithmetic) => {
   const problem = problemOf(name);
-  const [[{ mesh, fields, precision }]] = readRuns(filesOf(paths), { problem, warn() {} });
+  const [[{ mesh, fields, precision }]] = readRuns(filesOf(paths), { problem, ...notebook().notes });
   const exact = referenceOf(problem).solution.at(problem.time);
   expect(mesh.centres).toHaveLength(rows);
   for (const [k, variable] of problem.model.variables.entries()) {

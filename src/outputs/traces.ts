@@ -7,6 +7,7 @@ import { magnitudeOf } from "../trace/measures.js";
 import type { Trace } from "../trace/trace.js";
 import type { Found } from "./find-files.js";
 import type { Layout } from "./layout.js";
+import { type Account, notebook } from "./notes.js";
 import { observeConservation, observeEntropy } from "./observations/balances.js";
 import { observeBounds, observePositivity, observeVariation } from "./observations/extremes.js";
 import { observeFirstFrame } from "./observations/first-frame.js";
@@ -14,6 +15,7 @@ import { isOnLine, type Observed, type Recording, recordingOf } from "./observat
 import { remarksOn } from "./observations/signs-of-misreading.js";
 import { readRuns } from "./read-runs.js";
 import type { Snapshot } from "./states/snapshot.js";
+import { endingAt } from "./times/final-frame.js";
 
 const OBSERVERS: Readonly<Record<string, (recording: Recording) => Observed>> = {
   convergence: observeFirstFrame,
@@ -57,21 +59,15 @@ export function tracesOf(
   problem: Problem,
   files: readonly Found[],
   layout: Layout = {},
-): { traces: Trace[]; warnings: string[] } {
+): { traces: Trace[] } & Account {
   if (problem.domainY)
     throw new InputError(
       "output files are judged in one dimension only; write a line of the solution, and pose its problem",
     );
-  const warnings = new Set<string>();
+  const { notes, account } = notebook();
   const { values, columns, nodes, times } = layout;
-  const runs = readRuns(files, {
-    problem,
-    values,
-    columns,
-    nodes,
-    times,
-    warn: (message) => warnings.add(message),
-  }).map((run) => run.filter(isOnLine));
-  const traces = runs.map((snapshots) => traceOf(recordingOf(problem, snapshots)));
-  return { traces, warnings: [...warnings, ...remarksOn(problem, runs[runs.length - 1])] };
+  const runs = readRuns(files, { problem, values, columns, nodes, times, ...notes }).map((run) => run.filter(isOnLine));
+  const traces = runs.map((run) => traceOf(recordingOf(endingAt(problem, run[run.length - 1].time.value), run)));
+  for (const remark of remarksOn(problem, runs[runs.length - 1])) notes.warn(remark);
+  return { traces, ...account() };
 }

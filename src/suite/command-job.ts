@@ -1,15 +1,15 @@
 /** A study of another program. It runs from the main thread, which alone can be sure to end the processes it starts. */
 
 import { InputError } from "../../reference/errors.js";
+import { joined } from "../outputs/notes.js";
 import { callOf } from "../outputs/program/call.js";
 import { claimsOnFiles, type SolverCommand } from "../outputs/program/command.js";
-import { runSolver } from "../outputs/program/run.js";
+import { runSolver, type SolverRun } from "../outputs/program/run.js";
 import type { Result } from "../result/result.js";
 import { defaultCells } from "../study/default-cells.js";
 import { claimsInForce, validateClaims, validateDemands } from "../study/expectations.js";
 import { judge } from "../study/judge.js";
 import { problemOf } from "../study/problem-of.js";
-import type { Trace } from "../trace/trace.js";
 import type { Fit, FitRequest } from "./fit.js";
 import type { Job } from "./job.js";
 
@@ -30,16 +30,21 @@ export function fitCommand(command: SolverCommand, request: Omit<FitRequest, "su
 
 export async function runCommand(job: Job, command: SolverCommand, signal: AbortSignal): Promise<Result> {
   const problem = problemOf(job.definition, job.problem);
-  const traces: Trace[] = [];
+  const traces: SolverRun[] = [];
   for (const cells of job.cells) {
     const trace = await runSolver(command, problem, cells, { timeout: job.timeout, signal, cfl: job.cfl });
     traces.push(trace);
     if (trace.failure) break;
   }
-  return judge(
+  const result = judge(
     { ...job, claims: job.claims && claimsOnFiles(job.claims) },
     problem,
     { claims: command.claims ?? {} },
     traces,
   );
+  const accounts = traces.flatMap(({ account }) => account ?? []);
+  if (accounts.length === 0) return result;
+  const { warnings, sources } = joined(accounts);
+  const all = [...warnings, ...(result.warnings ?? [])];
+  return { ...result, sources, ...(all.length > 0 && { warnings: all }) };
 }

@@ -1,26 +1,19 @@
 /** The text of a table of errors as columns, each with the role that its name gives it. */
 import { InputError } from "../../../reference/errors.js";
-import { plainName } from "../formats/column-names.js";
 import { type Line, linesOf } from "../formats/fields.js";
 import { headerOf } from "../formats/header.js";
 import { isNumeric, printedColumn } from "../formats/numbers.js";
 import { atLine, type Column, range } from "../formats/table.js";
+import { type Rows, rowsOfLog } from "./key-value-log.js";
+import { isFamiliar, type Role, roleOf } from "./roles.js";
 
-const ROLES = {
-  cells: /^(?:n|nx|m|mx|n?(?:um|umberof|oof|of)?(?:cells?|points|pts|elements|elems?|zones)|n?dofs?|res|resolution)$/,
-  h: /^(?:h|hmax|dx|δx|deltax|spacing|(?:mesh|grid|cell|step)(?:size|width|spacing))$/,
-  either: /^(?:mesh|grid|size)$/,
-  order: /order|ordre|ordnung|rate|eoc|slope|ratio(?!n)|^(?:p|r|ord)$/,
-  other: /^(?:|i|k|index|level|run|dt|δt|deltat|cfl|t|n?steps|iter(?:ation)?s?|seconds|cpu|scheme|method)$|time$/,
-};
-
-export type Role = keyof typeof ROLES | "error";
-
-const roleOf = (name: string): Role =>
-  (Object.keys(ROLES) as (keyof typeof ROLES)[]).find((role) => ROLES[role].test(plainName(name))) ?? "error";
-
-const isFamiliar = (name: string): boolean =>
-  name !== "" && (roleOf(name) !== "error" || /err|^l(?:\d|inf)/.test(plainName(name)));
+export interface ErrorColumn extends Column {
+  /** From 1. */
+  readonly number: number;
+  readonly texts: readonly string[];
+  /** Only under a header, or for a column of labels. */
+  readonly role?: Role;
+}
 
 /** Takes off what LaTeX and Markdown add, and spells out 1/100, 2^-5, 64x64 and 1.2 x 10^-3. */
 const plainText = (text: string): string =>
@@ -55,9 +48,21 @@ function filled(
   );
 }
 
-/** The columns have roles only if the table has a header. */
-export function errorColumns(path: string, text: string): (Column & { readonly role?: Role })[] {
-  const lines = linesOf(plainText(text)).filter(({ kind }) => kind !== "empty");
+/** A header with more or fewer names than there are columns still shows the meshes and counts with which it starts. */
+function leadingNames(above: readonly Line[]): string[] | undefined {
+  const names = above.at(-1)?.text.split(/[\s,;]+/) ?? [];
+  const leading = names.slice(
+    0,
+    Math.max(
+      0,
+      names.findIndex((name) => roleOf(name) === "error"),
+    ),
+  );
+  return leading.length > 1 && roleOf(leading[0]) === "cells" ? leading : undefined;
+}
+
+function rowsOfTable(path: string, text: string): Rows {
+  const lines = linesOf(text).filter(({ kind }) => kind !== "empty");
   // A title may start with a number too, but then a header follows it.
   const isTitle = ({ fields }: Line, i: number): boolean =>
     !fields.every(isNumeric) && lines[i + 1]?.fields.some(isFamiliar) === true && lines[i + 1].kind === "text";
@@ -68,12 +73,22 @@ export function errorColumns(path: string, text: string): (Column & { readonly r
   const width = rows.reduce((most, { fields }) => Math.max(most, fields.length), 0);
   const header = headerOf(lines.slice(0, start), width, isFamiliar);
   const names = header?.some(isFamiliar) ? header : undefined;
-  const roles = names?.map(roleOf);
-  const table = rows.map((row, i) => filled(path, row, i === 0, width, roles));
+  return {
+    names: names ?? leadingNames(lines.slice(0, start)),
+    rows: rows.map((row, i) => ({ number: row.number, fields: filled(path, row, i === 0, width, names?.map(roleOf)) })),
+  };
+}
+
+export function errorColumns(path: string, text: string): ErrorColumn[] {
+  const plain = plainText(text);
+  const { names, rows } = rowsOfLog(plain) ?? rowsOfTable(path, plain);
   const numbers = rows.map(({ number }) => number);
-  return range(width).map((k) => {
-    const words = table.map((fields) => fields[k]);
-    const isLabel = words.every((word) => /^\p{L}/u.test(word) && !isNumeric(word));
-    return { ...printedColumn(words, numbers, LEAST_DIGITS), name: names?.[k], role: isLabel ? "other" : roles?.[k] };
+  return rows[0].fields.map((_, k) => {
+    const [name, words] = [names?.[k], rows.map(({ fields }) => fields[k])];
+    const isLabel = /^\p{L}/u.test(words[0]) && words.every((word) => !isNumeric(word));
+    // A table may name each method once, in its first row.
+    const texts = isLabel ? words.map((word, i) => word || (words.slice(0, i).findLast(Boolean) ?? "")) : words;
+    const role = isLabel ? "method" : name === undefined ? undefined : roleOf(name);
+    return { ...printedColumn(words, numbers, LEAST_DIGITS), name, role, number: k + 1, texts };
   });
 }

@@ -60,3 +60,50 @@ test.each([
   ["10 0.1\n", /needs two rows/],
   ["N order\n10 1\n20 2\n", /no column of errors/],
 ])("%j is refused", (text, message) => expect(() => read(text)).toThrow(message));
+
+test.each([
+  "# Nx1  Nx2  Nx3  Ncycle  RMS-L1-Error  d_L1  Largest-Max/L1\n32 1 1 54 0.04 0.03 9.1\n64 1 1 108 0.01 0.02 9.2\n",
+  "# Nx1  Nx2  Nx3  Ncycle  RMS-L1-Error\n4 32 1 54 0.04\n4 64 1 108 0.01\n",
+  "# Nx1  Nx2  Nx3  Ncycle  RMS-L1-Error  d_L1  E_L1\n32 1 1 54 0.04 0.03\n64 1 1 108 0.01 0.02\n",
+  "n,workers,max_err\n32,8,0.04\n64,16,0.01\n",
+  "32 8 0.04\n64 8 0.01\n",
+  "ncell = 32 error = 4e-2\nncell = 64 error = 1e-2\n",
+  "Run 1: N=32, cfl=0.5, L1 error: 4e-2 (ok)\nsaved\nRun 2: N=64, cfl=0.5, L1 error: 1e-2 (ok)\n",
+  "running with N = 32\nsteps = 7\nerror = 0.04\nrunning with N = 64\nsteps = 15\nerror = 0.01\n",
+])("the errors of %j are found among its counts", (text) =>
+  expect(read(text)[0].rows.map(({ cells, error }) => [cells, error])).toEqual([
+    [32, 0.04],
+    [64, 0.01],
+  ]),
+);
+
+test("the same column comes first whatever the sequence of the columns", () => {
+  const columns = [
+    ["N", 10, 20],
+    ["Linf", 0.9, 0.8],
+    ["cons_L1", 1e-12, 1e-12],
+    ["rho_L1", 0.4, 0.1],
+    ["L2", 0.5, 0.2],
+  ];
+  const turns = columns.map((_, k) => [...columns.slice(k), ...columns.slice(0, k)]);
+  for (const turn of [...turns, ...turns.map((order) => order.toReversed())])
+    expect(read([0, 1, 2].map((row) => turn.map((column) => column[row]).join(",")).join("\n"))[0].name).toBe("rho_L1");
+});
+
+test.each([
+  ["method,N,error\na,10,0.4\nb,10,0.2\na,20,0.1\nb,20,0.1\n", ["a", "b"]],
+  ["method,N,error\na,10,0.4\n,20,0.1\nb,30,0.2\n,60,0.1\n", ["a", "b"]],
+  ["degree N error\n1 10 0.4\n1 20 0.1\n2 10 0.2\n2 20 0.1\n", ["degree = 1", "degree = 2"]],
+  ["scheme: a\nN=10 err=0.4\nN=20 err=0.1\nscheme: b\nN=10 err=0.2\nN=20 err=0.1\n", ["a", "b"]],
+])("%j has a study for each method", (text, [first, second]) =>
+  expect(read(text).map(({ method, rows }) => [method, rows.map(({ error }) => error)])).toEqual([
+    [first, [0.4, 0.1]],
+    [second, [0.2, 0.1]],
+  ]),
+);
+
+test.each([
+  ["N=10 err=0.4\nN=20 err=0.1\nN=40 err=NaN\n", /line 3: err is "NaN"/],
+  ["N=10 err=0.4\nN=20 err=0.1\nN=40\n", /line 3: err is empty/],
+  ["method,N,error\na,10,0.4\na,20,0.1\nb,10,0.2\n", /line 4: this method has one mesh/],
+])("%j is refused, and no row is dropped", (text, message) => expect(() => read(text)).toThrow(message));

@@ -25,7 +25,7 @@ function readHeader(path: string, bytes: Buffer): Header {
   if (bytes.length < 12 || bytes.toString("latin1", 0, 6) !== MAGIC) throw damaged;
   const [start, length] = bytes[6] === 1 ? [10, bytes.readUInt16LE(8)] : [12, bytes.readUInt32LE(8)];
   const text = bytes.toString("utf8", start, start + length).replaceAll('"', "'");
-  const descr = /'descr':\s*('[^']*'|\[[^\]]*\])/.exec(text)?.[1];
+  const descr = /'descr':\s*('[^']*'|\[(?:'[^']*'|[^\]'])*\])/.exec(text)?.[1];
   const order = /'fortran_order':\s*(True|False)/.exec(text)?.[1];
   const shape = /'shape':\s*\(([\d\s,L]*)\)/.exec(text)?.[1];
   if (descr === undefined || order === undefined || shape === undefined) throw damaged;
@@ -36,7 +36,10 @@ function readHeader(path: string, bytes: Buffer): Header {
   const entries = descr.startsWith("[") ? [...descr.matchAll(/\('([^']*)',\s*([^()]*)/g)] : [[descr, undefined, descr]];
   const types = entries.map(([, name, code]) => {
     const [, endian, type = ""] = /^'([<>|=])(\w+)'$/.exec(code ?? "") ?? [];
-    const size = sizeOf(type);
+    // A field of text, of flags or of padding takes room, and is not read.
+    const room =
+      name !== undefined && /^[USVb]\d+$/.test(type) ? Number(type.slice(1)) * (type[0] === "U" ? 4 : 1) : undefined;
+    const size = sizeOf(type) ?? room;
     if (size === undefined)
       throw new InputError(`${path} holds values of the type ${code}; save them as float64 or float32`);
     return { name, type, size, littleEndian: endian !== ">" };
@@ -63,11 +66,20 @@ export const npy: Format = {
       );
     if (structured) {
       const offsetOf = (k: number): number => types.slice(0, k).reduce((sum, { size }) => sum + size, end);
-      const columns = types.map((field, k) => ({
-        ...binaryColumn(bytes, { ...field, offset: offsetOf(k), stride: item, count: shape[0] }),
-        name: field.name,
-      }));
-      return [{ path, columns }];
+      const columns = types.flatMap((field, k) =>
+        sizeOf(field.type)
+          ? {
+              ...binaryColumn(bytes, { ...field, offset: offsetOf(k), stride: item, count: shape[0] }),
+              name: field.name,
+            }
+          : [],
+      );
+      if (columns.length === 0)
+        throw new InputError(`${path} has no field of numbers; save them as float64 or float32`);
+      const unread = types.flatMap(({ name, type }) =>
+        name && !sizeOf(type) ? { name, reason: "it holds no numbers" } : [],
+      );
+      return [{ path, columns, unread }];
     }
     // The cells lie along the longer axis.
     const [slow, fast = 1] = fortranOrder ? shape.toReversed() : shape;

@@ -69,14 +69,28 @@ export function isCutShort(word: string, others: readonly string[]): boolean {
   );
 }
 
+/** The shortest text of a 32-bit float has nine digits at most, and may have fewer than its neighbours. */
+function isShortestSingle(value: number): boolean {
+  const digits = value.toExponential().replace(/e.*|\D/g, "").length;
+  return digits <= 9 && Number(Math.fround(value).toPrecision(digits)) === value;
+}
+
+/** Exact binary fractions, such as 1/1024, are 32-bit floats too, but leave the last few bits empty. */
+function fillsSingle(value: number): boolean {
+  const single = Math.fround(value);
+  return !Number.isInteger(single * 2 ** (19 - Math.floor(Math.log2(Math.abs(single)))));
+}
+
 /** Whether values with many digits all lie on 32-bit floats, which 64-bit arithmetic would not do. */
 function isSingle(values: Row, precision: Row): boolean {
   const long = new Set<number>();
-  for (const [i, value] of values.entries()) {
-    if (!Number.isFinite(value)) continue;
-    if (Math.abs(Math.fround(value) - value) > precision[i] + Number.EPSILON * Math.abs(value)) return false;
-    const sharp = precision[i] < SINGLE_ROUND_OFF * Math.abs(value);
-    if (sharp && long.size < 4 * WITNESSES && Number(value.toPrecision(USUAL_DIGITS + 1)) !== value) long.add(value);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (!Number.isFinite(value) || value === values[i - 1]) continue;
+    const isOn = Math.abs(Math.fround(value) - value) <= precision[i] + Number.EPSILON * Math.abs(value);
+    if (!isOn && !isShortestSingle(value)) return false;
+    const sharp = precision[i] < SINGLE_ROUND_OFF * Math.abs(value) && long.size < WITNESSES;
+    if (sharp && Number(value.toPrecision(USUAL_DIGITS + 1)) !== value && fillsSingle(value)) long.add(value);
   }
   return long.size >= WITNESSES;
 }

@@ -3,17 +3,29 @@ import { basename, dirname, parse } from "node:path";
 import { isFamiliar } from "./column-names.js";
 import { readColumns } from "./columns.js";
 import { readingOf } from "./numbers.js";
-import type { Format } from "./table.js";
+import { type Format, range } from "./table.js";
 
-const VECTORS = new Set(["u", "rhou", "hu"]);
+/** The components of a field, by its name: U and UMean are vectors, and UPrime2Mean is a symmetric tensor. */
+function componentsOf(field: string): number | undefined {
+  if (/^(?:u|rhou|hu)prime2mean$/.test(field)) return 6;
+  if (/^(?:(?:u|rhou|hu)(?:mean|rel|\..*)?|grad\((?:p|t|rho)\)|vorticity|wallshearstress)$/.test(field)) return 3;
+  return isFamiliar(field) ? 1 : undefined;
+}
 
 /** The name of a set may hold underscores too, so fields are counted off from the end. */
 function namesFrom(path: string, width: number): string[] | undefined {
-  const [, ...fields] = parse(path).name.toLowerCase().replace("p_rgh", "prgh").split("_");
-  const tails = fields.map((_, i) =>
-    fields.slice(i).flatMap((field) => (VECTORS.has(field) ? [0, 1, 2].map((k) => `${field}_${k}`) : field)),
-  );
-  const ways = [["x"], ["x", "y", "z"]].flatMap((axes) => tails.map((tail) => [...axes, ...tail]));
+  const [, ...fields] = parse(path).name.replace("p_rgh", "prgh").split("_");
+  const columnsOf = (field: string, otherwise: number): string[] => {
+    const count = componentsOf(field.toLowerCase()) ?? otherwise;
+    return count === 1 ? [field] : range(count).map((k) => `${field}_${k}`);
+  };
+  // Older versions put fields of one rank in a file, so an unknown one beside vectors alone is likely a vector.
+  const ranks = fields.map((field) => componentsOf(field.toLowerCase()));
+  const unknown = ranks.includes(3) && !ranks.includes(1) && ranks.at(-1) === undefined ? [3, 1] : [1, 3];
+  const ways = unknown.flatMap((otherwise) => {
+    const tails = fields.map((_, i) => fields.slice(i).flatMap((field) => columnsOf(field, otherwise)));
+    return [["x"], ["x", "y", "z"]].flatMap((axes) => tails.map((tail) => [...axes, ...tail]));
+  });
   return ways.find((names) => names.length === width);
 }
 

@@ -4,8 +4,11 @@ import type { Reading } from "./table.js";
 /** Other times than that of the solution. */
 const OTHER = "(?<!(?:cpu|wall|run|clock|elapsed|execution|computation|start|initial|delta)[ _-]?)";
 
+/** What follows the number in a title such as "T= 1D tube" or "T = 100 cells", or in a temperature. */
+const NOT_A_TIME = String.raw`(?!(?!s(?:ec(?:onds?)?)?\b)[a-z]| ?(?:cells|points|nodes|zones|elements|[dk]\b|°))`;
+
 /** Not the start of a date or of a time of day. */
-const VALUE = String.raw`\s{0,40}[=:][\s=,;"]{0,40}([-+]?(?:\d{1,30}(?:[.,]\d{1,30}|\.)?|\.\d{1,30})(?:[ed][-+]?\d{1,3})?)(?![\d:/-]|\.\d)`;
+const VALUE = String.raw`\s{0,40}[=:][\s=,;"]{0,40}([-+]?(?:\d{1,30}(?:[.,]\d{1,30}|\.)?|\.\d{1,30})(?:[ed][-+]?\d{1,3})?)(?![\d:/-]|\.\d|\.[a-z])${NOT_A_TIME}`;
 
 const PATTERNS = ["(?:solution_?)?time(?: value)?", "t"].map(
   (word) => new RegExp(String.raw`${OTHER}\b${word}${VALUE}`, "i"),

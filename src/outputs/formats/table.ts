@@ -34,6 +34,8 @@ export interface Table {
   readonly conserved?: boolean;
   /** The format says that the rows are points and not cells. */
   readonly nodal?: boolean;
+  /** Arrays of the file that are not among the columns. */
+  readonly unread?: readonly { readonly name: string; readonly reason: string }[];
   /** One of several files of a frame: what they have in common, and the number of this one. */
   readonly block?: { readonly of: string; readonly index: number };
 }

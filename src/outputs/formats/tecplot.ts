@@ -56,7 +56,11 @@ function variablesOf(header: string): string[] | undefined {
 }
 
 function parametersOf(header: string): Map<string, string> {
-  const pairs = header.matchAll(/\b(\w+)\s*=\s*("[^"]*"|\([^()]*\)|\[[^[\]]*\]|[^\s,]+)/g);
+  // Auxiliary data have names of their own, and only Tecplot's name for the time means anything here.
+  const own = header.replace(/\b\w*auxdata\s+(?:\d+\s+)?([\w.]+)\s*=\s*"([^"]*)"/gi, (_, key, value) =>
+    /^(?:common\.)?time$/i.test(key) ? `auxtime=${value.trim()}` : "",
+  );
+  const pairs = own.matchAll(/\b(\w+)\s*=\s*("[^"]*"|\([^()]*\)|\[[^[\]]*\]|[^\s,]+)/g);
   return new Map([...pairs].map(([, key, value]) => [key.toLowerCase(), value.toLowerCase()]));
 }
 
@@ -88,7 +92,9 @@ function columnsOf(path: string, zone: Zone, names: readonly string[], earlier: 
     ["j", "k"].some((key) => Number(parameters.get(key) ?? 1) !== 1)
   )
     throw refuse(zone.line, "the zone is not an ordered line; write one with I points, J=1 and K=1");
-  const sharing = [...(parameters.get("varsharelist") ?? "").matchAll(/\[([^[\]]*)\](?:\s*=\s*(\d+))?/g)];
+  // D=(1,2) is the older way to share with the zone before.
+  const lists = parameters.get("varsharelist") ?? parameters.get("d")?.replace(/\((.*)\)/, "[$1]") ?? "";
+  const sharing = [...lists.matchAll(/\[([^[\]]*)\](?:\s*=\s*(\d+))?/g)];
   const shared = names.map((_, k) => {
     const found = sharing.find(([, list]) => holds(list, k));
     return found && earlier[Number(found[2] ?? earlier.length) - 1]?.[k];
@@ -125,11 +131,15 @@ function tableOf(path: string, zone: Zone, columns: ZoneColumns): Table {
   if (all.length === 0) throw new InputError(`${atLine(path, zone.line)}: every variable of the zone is passive`);
   const parameters = parametersOf(zone.header);
   const time =
-    readingOf(parameters.get("solutiontime") ?? "") ?? statedTime(`${parameters.get("t")} ${parameters.get("title")}`);
+    readingOf(parameters.get("solutiontime") ?? parameters.get("auxtime") ?? "") ??
+    statedTime(`${parameters.get("t")} ${parameters.get("title")}`);
   const cells = Math.min(...all.map(({ values }) => values.length));
   const nodal = all.filter(({ values }) => values.length > cells);
   const faces = nodal.find(({ name }) => plainName(name ?? "") === "x") ?? nodal[0];
-  return { path, time, faces: faces && [faces], columns: all.filter((column) => !nodal.includes(column)) };
+  const unread = nodal.flatMap((column) =>
+    column === faces ? [] : { name: column.name ?? "", reason: "it lies on the nodes, and the cells are judged" },
+  );
+  return { path, time, unread, faces: faces && [faces], columns: all.filter((column) => !nodal.includes(column)) };
 }
 
 export const tecplot: Format = {

@@ -12,8 +12,15 @@ const TYPES: ReadonlyMap<string, string> = new Map(
     int: "i4",
     long: "i8",
     vtkidtype: "i4",
-    vtktypeint32: "i4",
-    vtktypeint64: "i8",
+    signed_char: "i1",
+    vtktypefloat32: "f4",
+    vtktypefloat64: "f8",
+    ...Object.fromEntries(
+      [1, 2, 4, 8].flatMap((size) => [
+        [`vtktypeint${8 * size}`, `i${size}`],
+        [`vtktypeuint${8 * size}`, `u${size}`],
+      ]),
+    ),
     unsigned_char: "u1",
     unsigned_short: "u2",
     unsigned_int: "u4",
@@ -25,15 +32,15 @@ const TYPES: ReadonlyMap<string, string> = new Map(
 export class VtkCursor {
   readonly title: string;
   readonly #file: DataFile;
-  readonly #binary: boolean;
+  readonly binary: boolean;
   readonly #text: string;
   #at = 0;
   #line = 0;
 
   constructor(file: DataFile) {
     this.#file = file;
-    this.#binary = /^.*\r?\n[^\n]*\n\s*binary/i.test(file.bytes.toString("latin1", 0, 1024));
-    this.#text = (this.#binary ? undefined : file.text?.trimStart()) ?? file.bytes.toString("latin1");
+    this.binary = /^.*\r?\n[^\n]*\n\s*binary/i.test(file.bytes.toString("latin1", 0, 1024));
+    this.#text = (this.binary ? undefined : file.text?.trimStart()) ?? file.bytes.toString("latin1");
     this.#nextLine();
     this.title = this.#nextLine() ?? "";
     if (!/^(?:ascii|binary)$/i.test(this.words()?.[0] ?? "")) throw this.fault("ASCII or BINARY must stand here");
@@ -42,7 +49,7 @@ export class VtkCursor {
   fault(cause: string): InputError {
     const { path } = this.#file;
     return new InputError(
-      `${this.#binary ? `${path}, byte ${this.#at}` : atLine(path, Math.max(this.#line, 1))}: ${cause}`,
+      `${this.binary ? `${path}, byte ${this.#at}` : atLine(path, Math.max(this.#line, 1))}: ${cause}`,
     );
   }
 
@@ -74,19 +81,41 @@ export class VtkCursor {
     return undefined;
   }
 
-  /** The components of an array of tuples. */
+  /** The components of an array of tuples. One of bits or of text is passed, and has none. */
   array(typeName: string | undefined, tuples: number, components: number): Column[] {
-    const type = TYPES.get(typeName?.toLowerCase() ?? "") ?? "";
+    const name = typeName?.toLowerCase() ?? "";
+    const type = TYPES.get(name) ?? "";
     const size = sizeOf(type);
-    if (size === undefined)
+    if (size === undefined && !/^(?:bit|(?:utf8_)?string)$/.test(name))
       throw this.fault(`values of the type "${typeName ?? ""}" cannot be read; write float or double`);
-    const counts = [tuples, components, tuples * components];
-    if (!counts.every((count) => Number.isInteger(count) && count > 0))
+    if (![tuples, components - 1].every((count) => Number.isSafeInteger(count) && count >= 0))
       throw this.fault("the length of the array is missing");
-    const columns = this.#binary ? this.#stored(type, size, tuples, components) : this.#printed(tuples, components);
+    let columns: Column[] = [];
+    if (size === undefined) this.#pass(name, tuples * components);
+    else if (tuples > 0)
+      columns = this.binary ? this.#stored(type, size, tuples, components) : this.#printed(tuples, components);
     // What is known about an array follows it, up to an empty line.
     if (this.take("METADATA")) while (this.#nextLine()?.trim());
     return columns;
+  }
+
+  #pass(type: string, count: number): void {
+    if (type === "bit" && this.binary) this.#stored("u1", 1, Math.ceil(count / 8), 1);
+    else if (type === "bit") this.#printed(count, 1);
+    else
+      for (let i = 0; i < count; i++) {
+        if (this.#at >= this.#text.length) throw this.#truncated(i, count);
+        if (this.binary) this.#passString();
+        else this.#nextLine();
+      }
+  }
+
+  /** The two highest bits of a binary string say whether its length takes 8, 4, 2 or 1 bytes. */
+  #passString(): void {
+    const first = this.#text.charCodeAt(this.#at);
+    const size = 8 >> (first >> 6);
+    const rest = range(size - 1, this.#at + 1);
+    this.#at += size + rest.reduce((length, at) => 256 * length + (this.#text.charCodeAt(at) || 0), first & 63);
   }
 
   #truncated(found: number, needed: number): InputError {

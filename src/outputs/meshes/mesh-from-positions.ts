@@ -2,12 +2,12 @@
 
 import { InputError } from "../../../reference/errors.js";
 import type { Interval } from "../../../reference/problem.js";
-import type { Mesh } from "../../trace/mesh.js";
-import { type LineMesh, lineMesh, type Row, shiftedMesh, uniformMesh } from "../../trace/mesh.js";
-import { SINGLE_ROUND_OFF } from "../formats/numbers.js";
-import { type Column, range } from "../formats/table.js";
+import { rangeOf } from "../../trace/measures.js";
+import { lineMesh, type Mesh, type Row, uniformMesh } from "../../trace/mesh.js";
+import { type Column, pick, range } from "../formats/table.js";
 import type { Audit } from "../layout.js";
 import { agree, figure, lengthOf, pickRows, readingAt, rowPlace, type Variables, xOf } from "../variables/variables.js";
+import { evenMeshOf, evenNodes, MOST_GHOSTS, nodeMesh, type Placing, toleranceOf } from "./even-mesh.js";
 import { facesAround } from "./faces-from-centres.js";
 
 /** What this stage hands on: one row per cell of a mesh. */
@@ -17,53 +17,43 @@ export interface MeshedFrame extends Variables {
   readonly slack?: readonly Row[];
 }
 
-const MOST_GHOSTS = 8;
+/** Fewer rows may be an uneven mesh of which all but one happen to be even. */
+const FEWEST_WITH_STRAY = 8;
 
-/** A position this close to its place, as a fraction of a cell, was computed with another rounding and no more. */
-const SAME_PLACE = 2e-3;
-
-/** Points that are not centres. Each stands for what is nearer to it than to another, so the ends weigh half. */
-function nodeMesh(nodes: Row): LineMesh {
-  const last = nodes.length - 1;
-  const faces = Float64Array.from(range(last + 2), (i) => (nodes[Math.max(i - 1, 0)] + nodes[Math.min(i, last)]) / 2);
-  return { ...lineMesh(faces), centres: nodes };
+/** Edges are nodes with one end missing. So they are read only where nothing says that the values are at points. */
+function placingsOf(piece: Variables, { problem, values, nodes }: Audit): Placing[] {
+  if (piece.axes[0]?.lower) return ["centres"];
+  const mayBeEdges = problem.boundary.left.kind === "periodic" || !(piece.nodal || nodes || values === "points");
+  return mayBeEdges ? ["centres", "nodes", "left edges", "right edges"] : ["centres", "nodes"];
 }
 
-const evenNodes = (domain: Interval, count: number): LineMesh => nodeMesh(uniformMesh(domain, count - 1).faces);
-
-function toleranceOf(x: Column, [from, to]: Interval): (row: number) => number {
-  const count = x.values.length;
-  // A position may be a running sum of widths.
-  const drift = count * (x.single ? SINGLE_ROUND_OFF : Number.EPSILON) * Math.max(Math.abs(from), Math.abs(to));
-  const width = (to - from) / count;
-  return (row) => x.precision[row] + Math.min(drift, width / 8) + SAME_PLACE * width;
+function placeEvenly(piece: Variables, x: Column, audit: Audit, placings: readonly Placing[]): MeshedFrame | undefined {
+  const even = evenMeshOf(x, audit.problem, placings);
+  if (!even) return undefined;
+  const { mesh, ghosts, placing } = even;
+  if (placing.endsWith("edges"))
+    audit.warn(
+      `the positions reach one end of the domain and stop a cell short of the other, so they are taken to be the cells' ${placing}; if they are nodes, a row is missing`,
+    );
+  const inner = ghosts === 0 ? piece : pickRows(piece, range(mesh.volumes.length, ghosts));
+  return { ...inner, mesh, nodal: piece.nodal || placing === "nodes" };
 }
 
-/** The even mesh that the positions fit best, if they fit any: centres or nodes, with or without ghosts. */
-function placeEvenly(piece: Variables, x: Column, { problem }: Audit): MeshedFrame | undefined {
-  const { domain } = problem;
-  const tolerance = toleranceOf(x, domain);
-  let best: { misfit: number; mesh: LineMesh; ghosts: number; nodal: boolean } | undefined;
-  for (let ghosts = 0; ghosts <= MOST_GHOSTS && 4 * ghosts + 2 <= x.values.length; ghosts++) {
-    if (ghosts > 0 && x.values[ghosts - 1] >= domain[0]) break;
-    const count = x.values.length - 2 * ghosts;
-    const cells = uniformMesh(domain, count);
-    // On a circle the two ends are one node, which a file may give once.
-    const once =
-      problem.boundary.left.kind === "periodic"
-        ? [-0.5, 0.5].map((side) => shiftedMesh(cells, side * cells.volumes[0]))
-        : [];
-    for (const mesh of piece.axes[0]?.lower ? [cells] : [cells, evenNodes(domain, count), ...once]) {
-      const misfit = mesh.centres.reduce(
-        (worst, at, i) => Math.max(worst, Math.abs(x.values[i + ghosts] - at) / tolerance(i + ghosts)),
-        0,
-      );
-      if (misfit <= (best?.misfit ?? 1)) best = { misfit, mesh, ghosts, nodal: mesh !== cells };
-    }
+/** A loop that runs once too often leaves a first or a last row which is no part of an otherwise whole mesh. */
+function withoutStrayRow(piece: Variables, x: Column, audit: Audit): MeshedFrame | undefined {
+  const { lines, values } = x;
+  if (!lines || piece.axes[0].lower || values.length <= FEWEST_WITH_STRAY) return undefined;
+  for (const line of rangeOf(lines).toReversed()) {
+    const stray = lines.indexOf(line);
+    if (stray !== lines.lastIndexOf(line) || [-1, 1].some((side) => values[stray + side] === values[stray])) continue;
+    const rows = range(values.length).filter((row) => row !== stray);
+    if (!evenMeshOf(pick(x, rows), audit.problem, ["centres", "nodes"])) continue;
+    const reason = `x = ${figure(values[stray])} is no cell of the even mesh that the other rows fill`;
+    audit.warn(`${rowPlace(piece, stray)} is left out: ${reason}`);
+    audit.unused(rowPlace(piece, stray), reason);
+    return place(pickRows(piece, rows), audit);
   }
-  if (!best) return undefined;
-  const inner = best.ghosts === 0 ? piece : pickRows(piece, range(best.mesh.volumes.length, best.ghosts));
-  return { ...inner, mesh: best.mesh, nodal: piece.nodal || best.nodal };
+  return undefined;
 }
 
 function contradiction(piece: Variables, x: Row, [from, to]: Interval): InputError {
@@ -139,7 +129,7 @@ export function place(piece: Variables, audit: Audit): MeshedFrame {
   if (count < 2) throw new InputError(`${rowPlace(piece, 0)}: a frame needs more than one row; is the file truncated?`);
   if (!x)
     return { ...piece, nodal: audit.nodes, mesh: audit.nodes ? evenNodes(domain, count) : uniformMesh(domain, count) };
-  const even = placeEvenly(piece, x, audit);
+  const even = placeEvenly(piece, x, audit, placingsOf(piece, audit)) ?? withoutStrayRow(piece, x, audit);
   if (even) return even;
   return new Set(x.values).size < count
     ? place(withoutRepeats(piece, x.values), audit)

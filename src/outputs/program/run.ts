@@ -1,13 +1,14 @@
 /** One run of another program, as a trace. Whatever goes wrong with the program is the trace's failure. */
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { InputError } from "../../../reference/errors.js";
 import type { Problem } from "../../../reference/problem.js";
 import { writeAtomically } from "../../input/write.js";
 import type { Trace } from "../../trace/trace.js";
 import { type Found, findFiles } from "../find-files.js";
 import { BlowUpError } from "../formats/table.js";
+import { type Account, relocated } from "../notes.js";
 import { tracesOf } from "../traces.js";
 import { callOf } from "./call.js";
 import type { SolverCommand } from "./command.js";
@@ -60,14 +61,17 @@ const failed = (cells: number, reason: string, kind: "error" | "blow-up" = "erro
   failure: { kind, reason, witness: { cells } },
 });
 
-function traceOf(solver: SolverCommand, problem: Problem, cells: number, files: readonly Found[]): Trace {
-  const { traces } = tracesOf(problem, files, solver);
+/** A trace, with how the files of a run that finished were read. */
+export type SolverRun = Trace & { readonly account?: Account };
+
+function traceOf(solver: SolverCommand, problem: Problem, cells: number, files: readonly Found[]): SolverRun {
+  const { traces, ...account } = tracesOf(problem, files, solver);
   const [trace] = traces;
   const { mesh } = trace.frames[trace.frames.length - 1];
   const hasNodes = mesh.kind === "line" && mesh.centres[0] === mesh.faces[0];
   const mayBeAdaptive = mesh.volumes.some((volume) => volume !== mesh.volumes[0]);
   const most = hasNodes ? cells + 1 : mayBeAdaptive ? Infinity : cells;
-  if (traces.length === 1 && cells <= trace.cells && trace.cells <= most) return { ...trace, cells };
+  if (traces.length === 1 && cells <= trace.cells && trace.cells <= most) return { ...trace, cells, account };
   const found = traces.map((other) => other.cells).join(" and ");
   throw new InputError(
     `it has ${found} cells where ${cells} were asked for; does the solver take {cells}, and is the file whole?`,
@@ -80,7 +84,7 @@ async function runIn(
   problem: Problem,
   cells: number,
   options: SolverOptions,
-): Promise<Trace> {
+): Promise<SolverRun> {
   const { directory } = solver;
   const { signal, cfl } = options;
   const { command, stdin, inputs, output, keepOutput, folder, problemFile } = callOf(solver, problem, {
@@ -91,7 +95,7 @@ async function runIn(
   const printed = join(scratch, "stdout");
   const unbuilt = await buildSolver(solver, signal);
   if (unbuilt) return failed(cells, unbuilt);
-  const run = async (): Promise<Trace> => {
+  const run = async (): Promise<SolverRun> => {
     mkdirSync(folder);
     writeFileSync(problemFile, JSON.stringify(problem.spec));
     for (const [name, text] of inputs) writeAtomically(resolve(directory, name), text);
@@ -108,8 +112,8 @@ async function runIn(
     if (fault) return failed(cells, `the solver ${fault}${lastWords}`);
     if (keepOutput) writeFileSync(printed, stdout);
     try {
-      const files = keepOutput ? [{ path: printed, named: true }] : written();
-      if (files.length === 0)
+      const files: Found[] = keepOutput ? [{ path: printed, named: true }] : written();
+      if (files.every(({ beside }) => beside))
         return failed(cells, `the solver wrote no output to ${solver.output ?? "{output} or {folder}"}${lastWords}`);
       return { ...traceOf(solver, problem, cells, files), seconds };
     } catch (error) {
@@ -128,12 +132,14 @@ export async function runSolver(
   problem: Problem,
   cells: number,
   options: SolverOptions,
-): Promise<Trace> {
+): Promise<SolverRun> {
   const scratch = mkdtempSync(join(tmpdir(), "shockproof-"));
   try {
     const trace = await runIn(scratch, solver, problem, cells, options);
-    if (!trace.failure) return trace;
     // The scratch folder has another name each time, and a report must not.
+    const portable = (account: Account): Account =>
+      relocated(relocated(account, join(scratch, sep), ""), join(solver.directory, sep), `.${sep}`);
+    if (!trace.failure) return { ...trace, account: trace.account && portable(trace.account) };
     const reason = trace.failure.reason.replaceAll(join(scratch, "/"), "");
     return { ...trace, failure: { ...trace.failure, reason } };
   } finally {

@@ -7,7 +7,6 @@ import type { Mesh, Row } from "../../trace/mesh.js";
 import { type Column, type Reading, range } from "../formats/table.js";
 import type { Audit } from "../layout.js";
 import type { TimedFrame } from "../times/group-runs.js";
-import { isVagueEnergy } from "../variables/recognise-columns.js";
 
 /** What this stage hands on: a frame with the uncertainty of each of its numbers. */
 export interface Snapshot {
@@ -28,7 +27,7 @@ export interface Snapshot {
  * The primitive state followed by the conserved one, from values each of which is one or the other. In all models a
  * conserved variable depends only on the primitive ones up to its own, so each pass settles one more.
  */
-function completed(model: Model, isConserved: readonly boolean[], given: State, guess: State): number[] {
+export function completed(model: Model, isConserved: readonly boolean[], given: State, guess: State): number[] {
   const mix = (state: State, conserved: boolean): number[] =>
     state.map((value, k) => (isConserved[k] === conserved ? given[k] : value));
   let w = mix(guess, false);
@@ -41,22 +40,13 @@ function completed(model: Model, isConserved: readonly boolean[], given: State, 
 }
 
 /** The column for each of the model's variables: the primitive one if the files hold it, else the conserved one. */
-function slotsOf({ data, path }: TimedFrame, { problem: { model }, columns, warn }: Audit): (Column | undefined)[] {
-  return model.variables.map((primitive, k) => {
-    const column = data[primitive] ?? data[model.conserved[k]];
-    if (!column || column !== data.energy || !isVagueEnergy(column) || data.momentum || columns?.includes("energy"))
-      return column;
-    warn(
-      `${path}: "${column.name}" may be internal or total energy, and is not used; if it is the total per volume, call it Etot`,
-    );
-    return undefined;
-  });
-}
+export const slotsOf = ({ data }: TimedFrame, model: Model): (Column | undefined)[] =>
+  model.variables.map((primitive, k) => data[primitive] ?? data[model.conserved[k]]);
 
 export function snapshotOf(frame: TimedFrame, audit: Audit): Snapshot {
   const { model, initial, domain } = audit.problem;
   const { path, time, undated, mesh, slack, data } = frame;
-  const slots = slotsOf(frame, audit);
+  const slots = slotsOf(frame, model);
   const size = slots.length;
   const isConserved = model.variables.map((name, k) => slots[k] !== undefined && slots[k] !== data[name]);
   const ends = domain.map((x) => initial.value([x]));

@@ -2,10 +2,13 @@
 
 import { dirname } from "node:path";
 import { InputError } from "../../../reference/errors.js";
+import { exactSolutionOf } from "../../simulation/reference.js";
 import { type Column, placeOf, type Reading, range } from "../formats/table.js";
 import type { Audit } from "../layout.js";
 import type { MeshedFrame } from "../meshes/mesh-from-positions.js";
+import { grouped } from "../notes.js";
 import { agree, figure, groupBy, readingAt, xOf } from "../variables/variables.js";
+import { isNearEnd } from "./final-frame.js";
 
 /** What this stage hands on, in one list per run. */
 export interface TimedFrame extends MeshedFrame {
@@ -52,7 +55,9 @@ function dated(frames: readonly MeshedFrame[], { problem, times, warn }: Audit):
 }
 
 function requireSame(first: TimedFrame, second: TimedFrame, name: string, a: Column, b: Column): void {
-  const row = range(a.values.length).find((i) => !agree(readingAt(a, i), readingAt(b, i)));
+  const row = range(a.values.length).find(
+    (i) => !Object.is(a.values[i], b.values[i]) && !agree(readingAt(a, i), readingAt(b, i)),
+  );
   if (row === undefined) return;
   throw new InputError(
     `the mesh of ${cellsOf(first)} cells is given twice with different values: ${name} is ${a.values[row]} in ` +
@@ -88,29 +93,74 @@ function inOrderOfTime(frames: readonly TimedFrame[]): TimedFrame[] {
   return ordered;
 }
 
-/** The runs, coarsest first, each as its frames up to the problem's time. */
+const nearestTo = (end: number, run: readonly TimedFrame[]): TimedFrame =>
+  run.reduce((best, frame) => (Math.abs(frame.time.value - end) < Math.abs(best.time.value - end) ? frame : best));
+
+/** Copies of one run in several folders look like a study, and are one mesh. */
+function noteCopies(frames: readonly TimedFrame[], final: TimedFrame, { warn }: Audit): void {
+  const atEnd = frames.filter(
+    (frame) => !frame.undated && agree(frame.time, final.time) && cellsOf(frame) === cellsOf(final),
+  );
+  for (const copies of groupBy(atEnd, ({ data }) => Object.keys(data).join())) {
+    const paths = [...new Set(copies.map(({ path }) => path))];
+    if (paths.length > 1)
+      warn(
+        `${paths.slice(0, 3).join(", ")}${paths.length > 3 ? " and more" : ""} hold the same mesh of ${cellsOf(final)} cells with identical values, so they count as one mesh`,
+      );
+  }
+}
+
+/** A run up to its final frame. */
+function upTo(final: TimedFrame, run: readonly TimedFrame[], { problem, warn }: Audit): TimedFrame[] {
+  const { value } = final.time;
+  if (value !== problem.time)
+    warn(
+      `${final.path} is judged at its own time, t = ${figure(value)}, which is within a step or so of the end at ${figure(problem.time)}` +
+        (exactSolutionOf(problem) ? "" : "; the differences between meshes include those of their times"),
+    );
+  return run.filter(({ time }) => time.value <= value);
+}
+
+/** The runs, coarsest first, each as its frames up to the problem's time, or to its own end near that. */
 export function groupRuns(frames: readonly MeshedFrame[], audit: Audit): TimedFrame[][] {
-  const end = audit.problem.time;
-  const meshes = groupBy(frames, cellsOf).map((group) => inOrderOfTime(dated(group, audit)));
-  const finalOf = (run: readonly TimedFrame[]): TimedFrame | undefined => run.find(({ time }) => time.value === end);
-  const runs = meshes.filter(finalOf);
-  for (const run of meshes.filter((mesh) => !finalOf(mesh))) {
-    // An adaptive mesh changes from frame to frame, and its run is the only one that ends in the folder.
-    const [owner, rival] = runs.filter((other) => dirname(finalOf(other)?.path ?? "") === dirname(run[0].path));
-    if (owner && !rival && [...owner, ...run].some(({ slack }) => slack)) {
+  const { problem } = audit;
+  const end = problem.time;
+  const timed = groupBy(frames, cellsOf).map((group) => dated(group, audit));
+  const meshes = timed.map(inOrderOfTime);
+  const folderOf = (run: readonly TimedFrame[]): string => dirname(nearestTo(end, run).path);
+  const missOf = (run: readonly TimedFrame[]): number => Math.abs(nearestTo(end, run).time.value - end);
+  // An adaptive mesh changes from frame to frame, and its run is the only one that ends in the folder.
+  const mayContinue = (run: readonly TimedFrame[], other: readonly TimedFrame[]): boolean =>
+    folderOf(other) === folderOf(run) && [...other, ...run].some(({ slack }) => slack);
+  const ends = (run: readonly TimedFrame[]): boolean => {
+    const { mesh, time } = nearestTo(end, run);
+    const isEarlierFrame = meshes.some(
+      (other) =>
+        missOf(other) < missOf(run) &&
+        mayContinue(run, other) &&
+        !(run[0].time.value === 0 && other[0].time.value === 0),
+    );
+    return time.value === end || (!isEarlierFrame && isNearEnd(problem, mesh, time.value));
+  };
+  const runs = meshes.filter(ends);
+  for (const run of meshes.filter((mesh) => !runs.includes(mesh))) {
+    const [owner, rival] = runs.filter((other) => folderOf(other) === folderOf(run));
+    if (owner && !rival && mayContinue(run, owner)) {
       owner.splice(0, owner.length, ...inOrderOfTime([...owner, ...run]));
       continue;
     }
-    const { path, time } = run.reduce((best, frame) =>
-      Math.abs(frame.time.value - end) < Math.abs(best.time.value - end) ? frame : best,
-    );
+    const { path, time } = nearestTo(end, run);
     throw new InputError(
       `${path} is at t = ${figure(time.value)}, but the problem ends at t = ${figure(end)}, and no frame of ${cellsOf(run[0])} cells is nearer. ` +
         `Run the solver to that time, or judge it at its own with --time ${figure(time.value)}.`,
     );
   }
-  if (runs.some((run) => run.some(({ time }) => time.value > end)))
-    audit.warn(`frames later than t = ${figure(end)} are left out`);
-  const kept = runs.map((run) => run.filter(({ time }) => time.value <= end));
+  for (const run of runs) noteCopies(timed.flat(), nearestTo(end, run), audit);
+  const kept = runs.map((run) => upTo(nearestTo(end, run), run, audit));
+  const later = runs.flatMap((run, i) => run.slice(kept[i].length));
+  if (later.length > 0) audit.warn(`frames later than t = ${figure(end)} are left out`);
+  const reason = `it is later than t = ${figure(end)}`;
+  for (const { subject } of grouped(later.map(({ path }) => ({ subject: `a frame of ${path}`, reason }))))
+    audit.unused(subject, reason);
   return kept.sort((a, b) => cellsOf(a[a.length - 1]) - cellsOf(b[b.length - 1]));
 }

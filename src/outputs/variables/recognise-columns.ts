@@ -1,134 +1,19 @@
-/** Which column of a table is which variable of the model. Their order is never guessed. */
+/** Which column of a table is which variable of the model. */
 
-import { parse } from "node:path";
 import { InputError } from "../../../reference/errors.js";
-import type { Model } from "../../../reference/model.js";
-import { ALIASES, plainName } from "../formats/column-names.js";
-import {
-  type Column,
-  deinterleave,
-  NotASolutionError,
-  pick,
-  placeOf,
-  range,
-  requireFinite,
-  type Table,
-} from "../formats/table.js";
+import { plainName } from "../formats/column-names.js";
+import { type Column, NotASolutionError, pick, range, requireFinite, type Table } from "../formats/table.js";
 import type { Audit } from "../layout.js";
-import type { Axis, Variables } from "./variables.js";
+import { isIndex, withNames } from "./name-columns.js";
+import { keyOf, meaningsOfName, type OpenColumn } from "./open-columns.js";
+import { candidates, type Naming, namingOf, spellingsOf, variablesOf } from "./spellings.js";
+import { type Axis, type Labelled, subjectOf, type Variables } from "./variables.js";
 
 /** A table with its meaning. It may still hold several frames. */
 export interface Recognised extends Variables {
   readonly gaps: readonly number[];
   /** A column that may be the time. */
-  readonly clock?: Column;
-}
-
-/** What the one variable of a scalar law is called, whatever it stands for. */
-const SCALAR_ALIASES = ["q", "q0", "q1", "phi", "value", "solution", "numerical", "unum", "uh", "rho", "density"];
-
-const INDEX = /^(?:|i|j|k|n|index|cell|id|step)$/;
-
-const variablesOf = (model: Model): string[] => [...new Set([...model.variables, ...model.conserved])];
-
-function spellingsOf(name: string, model: Model): string[] {
-  const scalar = model.variables.length === 1 && name === model.variables[0];
-  const aliases = scalar ? SCALAR_ALIASES : (ALIASES[name === "v" && model.variables[0] === "rho" ? "u" : name] ?? []);
-  const taken = variablesOf(model).map(plainName);
-  return [plainName(name), ...aliases.filter((alias) => !taken.includes(alias))];
-}
-
-/** The columns that have the best claim to a name: more than one if they cannot be told apart. */
-function candidates(columns: readonly Column[], name: string, model: Model): Column[] {
-  const spellings = spellingsOf(name, model);
-  const rank = (column: Column): number => {
-    const index = spellings.indexOf(plainName(column.name ?? ""));
-    return column.name === name ? -1 : index < 0 ? Infinity : index;
-  };
-  const best = Math.min(...columns.map(rank));
-  return best === Infinity ? [] : columns.filter((column) => rank(column) === best);
-}
-
-const named = (columns: readonly Column[], names: readonly string[]): Column[] =>
-  columns.map((column, k) => ({ ...column, name: names[k] }));
-
-/** The one variable that the name of a file mentions. A lone letter counts only if it is the model's own. */
-function variableInFileName(path: string, model: Model): string | undefined {
-  const words = parse(path)
-    .name.toLowerCase()
-    .split(/[^a-z\d]+/)
-    .flatMap((word) => [word, word.replace(/\d+$/, "")]);
-  const isMentioned = (name: string): boolean =>
-    spellingsOf(name, model).some(
-      (spelling, i) => (i === 0 || spelling.length > 2 || words[0] === spelling) && words.includes(spelling),
-    );
-  const mentioned = ["x", ...variablesOf(model)].filter(isMentioned);
-  return mentioned.length === 1 ? mentioned[0] : undefined;
-}
-
-function underGivenNames(table: Table, names: readonly string[], model: Model): Column[] {
-  const { path, columns } = table;
-  if (columns.length === names.length) return named(columns, names);
-  const own = columns.length === 1 ? variableInFileName(path, model) : undefined;
-  if (own && (model.variables.length > 1 || own === "x")) return named(columns, [own]);
-  if (columns.length > 1)
-    throw new InputError(
-      `${path} has ${columns.length} columns, but --columns names ${names.length}; name each, with _ for one that is not needed`,
-    );
-  const count = columns[0].values.length;
-  if (count % names.length !== 0)
-    throw new InputError(
-      `${placeOf(path, columns[0], count - 1)}: ${count} values are not a whole number of cells with ${names.join(", ")} in turn: the file is truncated, or --columns is wrong`,
-    );
-  return named(deinterleave(columns[0], names.length), names);
-}
-
-function underImpliedNames(table: Table, { problem: { model }, warn }: Audit): Column[] {
-  const { path, columns } = table;
-  const width = columns.length;
-  if (table.conserved) {
-    if (width === model.conserved.length) return named(columns, model.conserved);
-    throw new InputError(
-      `${path} holds ${width} equations and ${model.id} has ${model.conserved.length}; check the problem, or name them with --columns`,
-    );
-  }
-  const own = variableInFileName(path, model);
-  const only = model.variables.length === 1 && own !== "x" ? model.variables[0] : own;
-  if (only && only !== "x" && width <= 2 && model.variables.length > 1)
-    warn(`${path} is taken to hold ${only}, going by its name`);
-  if (only && width === 1) return named(columns, [only]);
-  if (only && only !== "x" && width === 2 && !table.faces) return named(columns, ["x", only]);
-  const example =
-    width === 1
-      ? `${model.variables[0]}, or --columns ${model.conserved.join(",")} for values in turn`
-      : ["x", ...model.variables].join(",");
-  throw new InputError(
-    `${path} has ${width === 1 ? "a column without a name" : `${width} columns without names`}, and their meaning is never guessed. ` +
-      `Give it as in --columns ${example}; _ stands for a column that is not needed.`,
-  );
-}
-
-function withNames(table: Table, audit: Audit): readonly Column[] {
-  const { model } = audit.problem;
-  const { path, columns } = table;
-  const has = (name: string): boolean => candidates(columns, name, model).length > 0;
-  const isKnown = variablesOf(model).some(has);
-  if (audit.columns && (!isKnown || columns.length === audit.columns.length)) {
-    // A history in the same folder has times and no positions.
-    if (!has("time") || has("x") || columns.length === audit.columns.length)
-      return underGivenNames(table, audit.columns, model);
-  }
-  if (isKnown || (columns.length === 1 && has("x"))) return columns;
-  if (!has("x") && !has("time")) return underImpliedNames(table, audit);
-  const grid = ["x", "y", "time"].flatMap((name) => candidates(columns, name, model));
-  const others = columns.filter((column) => !grid.includes(column) && !INDEX.test(plainName(column.name ?? "")));
-  if (model.variables.length === 1 && has("x") && others.length === 1)
-    return columns.map((column) => (column === others[0] ? { ...column, name: model.variables[0] } : column));
-  if (model.variables.length === 1 && candidates(columns, "x", model)[0] === columns[0] && columns.length === 2)
-    return named(columns, ["x", model.variables[0]]);
-  throw new NotASolutionError(
-    `${path} has the columns ${columns.map(({ name }) => name).join(", ")}, and none is a variable of ${model.id} (${variablesOf(model).join(", ")}); name them with --columns`,
-  );
+  readonly clock?: Labelled;
 }
 
 function axesOf({ path, faces }: Table, x: Column | undefined): Axis[] {
@@ -144,44 +29,88 @@ export function axisOfFaces(faces: Column): Axis {
   return { centres: { ...lower, values: mean("values"), precision: mean("precision") }, lower, upper };
 }
 
-/** "e" and "energy" are as often internal, or per mass, as total. Only beside a momentum are they surely conserved. */
-export const isVagueEnergy = ({ name = "" }: Column): boolean => /^(?:e|en|ener|energy)$/.test(plainName(name));
+const isConstant = ({ values }: Column): boolean => values.every((value) => value === values[0]);
+
+/** A history has a new time in most rows. A gauge has one position, and a tracer or a front has the time first. */
+function isHistory(table: Table, clock: Column | undefined, x: Column | undefined): boolean {
+  if (!clock || table.faces || (clock.name === "T" && table.columns.length === 1)) return false;
+  const isFirst = clock.values === table.columns[0].values;
+  const mayBe = !x || isConstant(x) || isFirst || plainName(clock.name ?? "") !== "t";
+  return mayBe && new Set(clock.values).size > Math.max(clock.values.length / 2, x ? 2 : 0);
+}
+
+/** What a column that was not taken may hold: a second copy of a variable, or what its name leaves open. */
+function meaningsOf({ name = "" }: Column, naming: Naming): string[] {
+  const { model } = naming;
+  const open = meaningsOfName(name, model);
+  if (open.length > 0 || model.variables.length === 1) return open;
+  return variablesOf(model).filter((variable) => spellingsOf(variable, naming).includes(plainName(name)));
+}
+
+function whyUnused(column: Labelled, { problem: { model }, columns }: Audit): string {
+  if (column.name === "_" && columns) return "--columns skips it";
+  if (isIndex(column.name) && column.name) return "it numbers the rows";
+  if (isConstant(column)) return `it is no variable of ${model.id}, and is constant`;
+  return `its name is that of no variable of ${model.id}; --columns can give it one`;
+}
 
 export function recognise(table: Table, audit: Audit): Recognised {
   const { model } = audit.problem;
   const { path } = table;
-  let rest = withNames(table, audit);
-  const take = (name: string): Column | undefined => {
-    const [column, rival] = candidates(rest, name, model);
+  const { columns, guessed } = withNames(table, audit);
+  const naming = namingOf(columns, model, !!table.faces);
+  // In a header "energy" is as often internal as total; the user and a format mean the model's own.
+  const isVague = ({ name = "", label }: Labelled): boolean =>
+    plainName(name) === "energy" &&
+    name === label &&
+    !audit.columns?.includes(name) &&
+    meaningsOfName(name, model).length > 0;
+  let rest = columns;
+  const take = (name: string): Labelled | undefined => {
+    const firm = rest.filter((column) => !isVague(column));
+    const [column, rival] = candidates(firm, name, naming);
     if (rival)
       throw new InputError(
-        `${path}: both "${column.name}" and "${rival.name}" could be ${name}; choose with --columns`,
+        `${path}: both "${column.name}" and "${rival.name}" could be ${name}; choose with --columns, or give their --times`,
       );
     rest = rest.filter((other) => other !== column);
     return column;
   };
-  const data: Record<string, Column> = {};
+  const data: Record<string, Labelled> = {};
   for (const [k, primitive] of model.variables.entries()) {
-    const name = candidates(rest, primitive, model).length > 0 ? primitive : model.conserved[k];
+    const name = candidates(rest, primitive, naming).length > 0 ? primitive : model.conserved[k];
     const column = take(name);
     if (column) data[name] = column;
   }
-  const [x, y, clock] = ["x", "y", "time"].map(take);
-  if (clock && !x && !table.faces && new Set(clock.values).size > clock.values.length / 2)
-    throw new NotASolutionError(`${path} is a history: it has times and no positions`);
+  const x = take("x");
+  const [[y], [time]] = ["y", "time"].map((name) => candidates(rest, name, naming));
+  if (isHistory(table, time, x))
+    throw new NotASolutionError(`${path} is a history: it has times and no ${x ? "mesh" : "positions"}`);
+  if (x && y && !isConstant(y) && new Set(x.values).size <= x.values.length / 2)
+    throw new InputError(`${path} holds a solution in two dimensions; audit one line of it along x`);
+  for (const [name, column] of Object.entries(data)) {
+    requireFinite(path, column, name);
+    audit.used(column.label, name);
+  }
+  if (x) audit.used(x.label, naming.direction === 0 ? "x" : `x, since the tube lies along ${"xyz"[naming.direction]}`);
+  // T is the temperature, unless the file is written in capitals.
+  const clock = time?.name === "T" && x?.name !== "X" ? undefined : time;
+  const unknown: string[] = [];
+  for (const column of rest) {
+    const { name = "" } = column;
+    const open: OpenColumn = { ...column, path, meanings: meaningsOf(column, naming) };
+    if (open.meanings.length > 0 && !data[keyOf(open)]) data[keyOf(open)] = open;
+    else if (column !== clock) {
+      audit.unused(subjectOf(column), whyUnused(column, audit));
+      if (audit.columns?.includes(name) && /\p{L}/u.test(name) && !isIndex(name)) unknown.push(name);
+    }
+  }
   if (!x && Object.keys(data).length === 0)
     throw new InputError(
       `${path}: --columns names no variable of ${model.id}; those are ${variablesOf(model).join(", ")}`,
     );
-  if (x && y && new Set(y.values).size > 1 && new Set(x.values).size <= x.values.length / 2)
-    throw new InputError(`${path} holds a solution in two dimensions; audit one line of it along x`);
-  for (const [name, column] of Object.entries(data)) requireFinite(path, column, name);
-  const unknown = rest.filter(
-    ({ name = "" }) => audit.columns?.includes(name) && /\p{L}/u.test(name) && !INDEX.test(name),
-  );
-  if (unknown.length > 0) audit.warn(`--columns: no use is made of ${unknown.map(({ name }) => name).join(", ")}`);
-  // T is the temperature, unless the file is written in capitals.
-  const isTemperature = clock?.name === "T" && x?.name !== "X";
-  const { time, nodal, block, gaps = [] } = table;
-  return { path, axes: axesOf(table, x), data, time, nodal, block, gaps, clock: isTemperature ? undefined : clock };
+  if (unknown.length > 0) audit.warn(`--columns: no use is made of ${unknown.join(", ")}`);
+  for (const { name, reason } of table.unread ?? []) audit.unused(`the column "${name}"`, reason);
+  const { nodal, block, gaps = [] } = table;
+  return { path, axes: axesOf(table, x), data, time: table.time, nodal, block, gaps, clock, guessed };
 }

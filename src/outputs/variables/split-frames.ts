@@ -2,8 +2,10 @@
 
 import { InputError } from "../../../reference/errors.js";
 import { range, requireFinite } from "../formats/table.js";
+import type { Audit } from "../layout.js";
+import { keyOf } from "./open-columns.js";
 import type { Recognised } from "./recognise-columns.js";
-import { groupBy, lengthOf, pickRows, readingAt, rowPlace, type Variables, xOf } from "./variables.js";
+import { groupBy, lengthOf, pickRows, readingAt, rowPlace, subjectOf, type Variables, xOf } from "./variables.js";
 
 /** Shorter runs of rows are no frame. */
 const FEWEST_ROWS = 4;
@@ -49,11 +51,15 @@ export function ascending(piece: Variables): Variables {
   );
 }
 
-export function splitFrames(table: Recognised): Variables[] {
+export function splitFrames(table: Recognised, { used, unused }: Audit): Variables[] {
   const { clock, gaps: _, ...piece } = table;
   const timed = rowsByTime(table);
-  if (clock && timed)
-    return timed.map((rows) => ascending({ ...pickRows(piece, rows), time: readingAt(clock, rows[0]) }));
+  if (clock && timed) {
+    used(clock.label, "the time");
+    const { [keyOf(clock)]: _asTemperature, ...data } = piece.data;
+    return timed.map((rows) => ascending({ ...pickRows({ ...piece, data }, rows), time: readingAt(clock, rows[0]) }));
+  }
+  if (clock && !piece.data[keyOf(clock)]) unused(subjectOf(clock), "it changes within a frame, so it is not the time");
   const starts = frameStarts(table);
   if (starts.length === 1) return [ascending(piece)];
   const lengths = starts.map((start, i) => (starts[i + 1] ?? lengthOf(piece)) - start);

@@ -8,15 +8,25 @@ export interface Axis {
   readonly upper?: Column;
 }
 
+/** A column with what a report calls it: its name in the file, or else its number. */
+export interface Labelled extends Column {
+  readonly label: string;
+}
+
+export const subjectOf = ({ label }: Labelled): string =>
+  /^(?:column|value) \d/.test(label) ? label : `the column "${label}"`;
+
 /** What this stage hands on: one frame, as rows whose columns have a meaning. */
 export interface Variables {
   readonly path: string;
   /** One for each direction in which the file gives positions. */
   readonly axes: readonly Axis[];
-  /** By the model's name for the variable. */
-  readonly data: Readonly<Record<string, Column>>;
+  /** By the model's name for the variable. Open columns, whose meaning is settled later, have other keys. */
+  readonly data: Readonly<Record<string, Labelled>>;
   readonly time?: Reading;
   readonly nodal?: boolean;
+  /** Its variable was taken for the only one there is, under a name that is not known. */
+  readonly guessed?: boolean;
   readonly block?: Table["block"];
 }
 

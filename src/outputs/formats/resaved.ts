@@ -1,0 +1,75 @@
+/** Values that were printed with few digits, read back and saved with many still have few. */
+
+import { storedColumn } from "./numbers.js";
+import type { Column } from "./table.js";
+
+/** Beyond this, the digits that are left hardly show that any were lost. */
+const MOST_DIGITS = 13;
+
+/** A value shows that it was rounded only if the file has room for this many times less than its last digit. */
+const ROOM = 50;
+
+/** How many irregular values of full length prove a format: more for the shorter ones, which data may have. */
+const witnessesFor = (digits: number): number => (digits >= 6 ? 4 : digits >= 3 ? 16 : Infinity);
+
+const leadingPower = (value: number): number => Number(value.toExponential().split("e")[1]);
+
+interface Rounding {
+  readonly digits: number;
+  /** The power of ten of the smallest last digit, which a fixed number of decimals would be. */
+  readonly finest: number;
+  readonly proven: boolean;
+}
+
+/** The fewest digits that give back every value of a column. Nothing if it has about all that the file allows. */
+function roundingOf({ values, precision }: Column): Rounding | undefined {
+  let sharpest = 0;
+  for (let i = 0; i < values.length; i++)
+    if (Math.abs(values[i]) > sharpest * precision[i]) sharpest = Math.abs(values[i]) / precision[i];
+  const most = Math.min(MOST_DIGITS, Math.log10(sharpest / ROOM));
+  let [digits, finest] = [0, Infinity];
+  const witnesses = new Set<number>();
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (value === 0 || value === values[i - 1] || !Number.isFinite(value)) continue;
+    const fits = (count: number): boolean => Math.abs(Number(value.toPrecision(count)) - value) <= precision[i];
+    let own = Math.max(digits, 1);
+    while (!fits(own)) if (++own > most) return undefined;
+    while (own > 1 && fits(own - 1)) own--;
+    if (own > digits) witnesses.clear();
+    digits = Math.max(digits, own);
+    const last = leadingPower(Number(value.toPrecision(own))) - own + 1;
+    finest = Math.min(finest, last);
+    // Exact arithmetic leaves short values too: binary fractions such as 0.125, and the even steps of a ramp.
+    const isBinary = Number.isInteger(value * 2 ** Math.max(-last, 0));
+    const isRamp = !(Math.abs(values[i - 1] - 2 * value + values[i + 1]) > 10 ** last / 2);
+    const isTelling = own === digits && 10 ** last > ROOM * precision[i] && !isBinary && !isRamp;
+    if (isTelling && witnesses.size < witnessesFor(3)) witnesses.add(value);
+  }
+  return { digits, finest, proven: witnesses.size >= witnessesFor(digits) };
+}
+
+function roundedTo(column: Column, digits: number, finest: number): Column {
+  const { values } = column;
+  const precision = column.precision.map((own, i) => {
+    if (!Number.isFinite(values[i])) return own;
+    const last = values[i] === 0 ? finest : Math.max(finest, leadingPower(values[i]) - digits + 1);
+    return Math.max(own, 10 ** last / 2);
+  });
+  return column.single ? { ...column, precision } : { ...column, ...storedColumn(values, false, precision) };
+}
+
+/**
+ * The columns of a table with the precision that their values have. A column too plain to show its own, such as a
+ * constant pressure, takes that of the others if none of them has all its digits.
+ */
+export function withTruePrecision(columns: readonly Column[]): readonly Column[] {
+  const roundings = columns.map(roundingOf);
+  const proven = roundings.flatMap((rounding) => (rounding?.proven ? rounding.digits : []));
+  const common = roundings.every(Boolean) && proven.length > 1 ? Math.max(...proven) : 0;
+  return columns.map((column, k) => {
+    const own = roundings[k];
+    if (own?.proven) return roundedTo(column, own.digits, own.finest);
+    return own && common > 0 && own.digits <= common ? roundedTo(column, common, -Infinity) : column;
+  });
+}

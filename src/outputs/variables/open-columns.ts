@@ -1,0 +1,30 @@
+/** Columns whose name does not settle what they hold, or that say again what others do. Their meaning is found later. */
+
+import type { Model } from "../../../reference/model.js";
+import { OPEN_NAMES, plainName } from "../formats/column-names.js";
+import { variablesOf } from "./spellings.js";
+import type { Labelled } from "./variables.js";
+
+export interface OpenColumn extends Labelled {
+  readonly path: string;
+  /** Variables of the model and `Derived` quantities, the usual one first. */
+  readonly meanings: readonly string[];
+}
+
+export const isOpen = (column: Labelled): column is OpenColumn => "meanings" in column;
+
+/** Its key among the variables of a frame, which no model's name can be. */
+export const keyOf = ({ name }: Labelled): string => `?${name}`;
+
+/** What a name that is in doubt may stand for in a model. */
+export function meaningsOfName(name: string, model: Model): string[] {
+  const own = variablesOf(model);
+  const plain = plainName(name);
+  if (own.length === 1 || (plain !== "energy" && own.includes(plain))) return [];
+  const [, meanings = []] = OPEN_NAMES.find(([names]) => names.includes(plain)) ?? [];
+  const exists = (meaning: string): boolean => {
+    if (["u", "momentum", "energy"].includes(meaning)) return own.includes(meaning);
+    return own.includes("rho") && own.includes(meaning === "mach" || meaning === "volume" ? "u" : "energy");
+  };
+  return meanings.filter(exists);
+}

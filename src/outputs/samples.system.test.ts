@@ -75,7 +75,8 @@ const SOLUTIONS = [
     101,
     [0.00025],
     "rho u p",
-    "holds",
+    // The density follows from T. The sum of rho u dx along the line is 5% short of the impulse (p_L - p_R) t = 15.5.
+    "fails",
   ],
   ["gnuplot", bump, { columns: ["x", "h", "q"], times: tenths }, 500, tenths, "h u", "boundary"],
   [
@@ -155,7 +156,7 @@ describe("other files", () => {
     const [{ columns, faces, time: stated }] = readTables(join(folder, path));
     expect([columns[0].values.length, columns.length, stated?.value]).toEqual([rows, width, time]);
     expect(columns.every(({ values }) => values.every(Number.isFinite))).toBe(true);
-    if (end) expect(faces.values.at(-1)).toBeCloseTo(end, 12);
+    if (end) expect(faces[0].values.at(-1)).toBeCloseTo(end, 12);
   });
 
   test.each([

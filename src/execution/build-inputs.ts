@@ -2,21 +2,21 @@
 
 import { readdirSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import type { SolverCommand } from "../outputs/program/command.js";
+import { SOURCE_FILE } from "../outputs/program/build.js";
+import { fixedWord, type SolverCommand } from "../outputs/program/command.js";
 import { isFile } from "./imports.js";
 
-const SOURCE_FILE =
-  /\.(?:[ch]|cc|cpp|cxx|hpp|cu|f|f\d\d|for|inc|rs|go|jl|mk|cmake)$|^(?:GNU)?makefile$|^CMakeLists\.txt$/i;
 /** A search of a large tree for something to warn about is not worth more than this many folders. */
 const MOST_FOLDERS = 200;
 const MOST_NAMED = 3;
 
 /** The files of source code that the steps of a build name. */
-export const buildFiles = ({ build = [], directory }: SolverCommand): string[] =>
-  build
+export const buildFiles = (solver: SolverCommand): string[] =>
+  (solver.build ?? [])
     .flat()
+    .map((word) => fixedWord(solver, word) ?? word)
     .filter((word) => SOURCE_FILE.test(word))
-    .map((word) => resolve(directory, word))
+    .map((word) => resolve(solver.directory, word))
     .filter(isFile);
 
 function sourceFilesIn(root: string): string[] {

@@ -1,6 +1,6 @@
 import { delimiter, join, resolve } from "node:path";
 import { fingerprint } from "../input/fingerprint.js";
-import type { SolverCommand } from "../outputs/program/command.js";
+import { fixedWord, type SolverCommand } from "../outputs/program/command.js";
 import type { Job, Subject } from "../suite/job.js";
 import { buildFiles } from "./build-inputs.js";
 import { contentHash, productHash } from "./content-hash.js";
@@ -12,7 +12,9 @@ type Environment = Readonly<Record<string, string | undefined>>;
  * The program, and any argument that names a file. Sources alone would not do: a result of a binary that had not been
  * rebuilt yet would be stored under the new sources, and be found again after the build.
  */
-function namedFiles({ command, directory, inputs = {}, output }: SolverCommand, env: Environment): string[] {
+function namedFiles(solver: SolverCommand, env: Environment): string[] {
+  const { directory, inputs = {}, output } = solver;
+  const command = solver.command.map((word) => fixedWord(solver, word) ?? word);
   // What each run writes anew is no part of what it depends on.
   const [program, ...args] = command.filter((word, i) => i === 0 || !(word === output || Object.hasOwn(inputs, word)));
   const folders = [directory, ...(env.PATH ?? env.Path ?? "").split(delimiter)];
@@ -28,6 +30,8 @@ function dependencies(subject: Subject, env: Environment): readonly string[] | u
     const imported = subject.sources && importsOf(subject.path);
     return imported && [...imported, ...(subject.sources ?? [])];
   }
+  // Which program runs is then not known before the run.
+  if (subject.command.workIn || !fixedWord(subject.command, subject.command.command[0])) return undefined;
   return (
     subject.command.sources && [
       ...namedFiles(subject.command, env),

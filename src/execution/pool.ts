@@ -1,3 +1,4 @@
+import { withAdviceInKeys } from "../outputs/program/advice.js";
 import { packagePath } from "../package.js";
 import type { Result } from "../result/result.js";
 import type { Fit, FitRequest } from "../suite/fit.js";
@@ -23,8 +24,10 @@ export class Pool {
 
   async run(job: Job): Promise<Result> {
     const { subject } = job;
-    if (subject.kind === "command")
-      return (await import("../suite/command-job.js")).runCommand(job, subject.command, this.signal);
+    if (subject.kind === "command") {
+      const { runCommand } = await import("../suite/command-job.js");
+      return withAdviceInKeys(await runCommand(job, subject.command, this.signal));
+    }
     return this.threads.perform({ kind: "job", job }, job.timeout) as Promise<Result>;
   }
 

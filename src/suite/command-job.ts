@@ -9,6 +9,7 @@ import type { Result } from "../result/result.js";
 import { defaultCells } from "../study/default-cells.js";
 import { claimsInForce, validateClaims, validateDemands } from "../study/expectations.js";
 import { judge } from "../study/judge.js";
+import { MIN_CELLS } from "../study/limits.js";
 import { problemOf } from "../study/problem-of.js";
 import type { Fit, FitRequest } from "./fit.js";
 import type { Job } from "./job.js";
@@ -22,7 +23,7 @@ export function fitCommand(command: SolverCommand, request: Omit<FitRequest, "su
     if (entry === "standard") throw new InputError(`${place}: name the problems that ${command.id} can solve`);
     const problem = problemOf(entry.spec, `${place}: ${entry.name}`);
     // This throws for a placeholder that the study has no value for.
-    callOf(command, problem, { cells: 0, cfl: request.cfl, scratch: "" });
+    callOf(command, problem, { cells: MIN_CELLS, cfl: request.cfl, scratch: "" });
     return { ...entry, cells: request.cells ?? defaultCells(problem, claims) };
   });
   return { label: command.id, problems };

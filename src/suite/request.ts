@@ -1,21 +1,12 @@
 /** One study of a suite, with its schemes, problems and figures resolved. */
 
-import { resolve } from "node:path";
 import { InputError } from "../../reference/errors.js";
 import { constant } from "../../reference/math/expression.js";
 import { checkProblem, loadProblem, type NamedProblem } from "../input/problems.js";
-import { validator } from "../input/validate.js";
-import { type SolverEntry, solverSchema, toSolverCommand } from "../outputs/program/command.js";
 import type { Demands, Figure } from "../study/demands.js";
 import type { Subject } from "./job.js";
-import { parseSubject, subjectOf } from "./subject.js";
-import {
-  type FigureEntry,
-  moduleEntrySchema,
-  type ProblemEntry,
-  type SchemeEntry,
-  type StudyEntry,
-} from "./suite-schema.js";
+import { at, type Surroundings, schemeOf, withFrames } from "./scheme-entry.js";
+import type { FigureEntry, ProblemEntry, StudyEntry } from "./suite-schema.js";
 
 /** Some schemes on some problems. */
 export interface Request extends Demands {
@@ -31,43 +22,6 @@ export interface Request extends Demands {
   readonly argument?: string;
   /** Where it is written, for messages. */
   readonly place: string;
-}
-
-interface Surroundings {
-  readonly folder: string;
-  readonly problems: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
-  readonly place: string;
-}
-
-/** Puts the place before the message of an error that does not know it. */
-function at<T>(place: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
-  }
-}
-
-const validateSolver = validator<SolverEntry>(solverSchema);
-const validateModule = validator<{
-  id?: string;
-  module?: string;
-  parameters?: Record<string, unknown>;
-  sources?: string[];
-}>(moduleEntrySchema);
-
-function schemeOf(entry: SchemeEntry, { folder, place }: Surroundings): Subject {
-  if (typeof entry === "string") return at(place, () => parseSubject(entry, folder));
-  if (Object.keys(entry).some((key) => key.toLowerCase() === "command"))
-    return { kind: "command", command: toSolverCommand(validateSolver(entry, `${place}: scheme`), folder) };
-  const { id, module, parameters = {}, sources } = validateModule(entry, `${place}: scheme`);
-  const name = id ?? module;
-  if (name === undefined || (id !== undefined && module !== undefined))
-    throw new InputError(`${place}: give a scheme one of "id", "module" and "command"`);
-  const subject = at(place, () => subjectOf(name, parameters, folder));
-  return subject.kind === "module" && sources
-    ? { ...subject, sources: sources.map((path) => resolve(folder, path)) }
-    : subject;
 }
 
 function namedProblem(entry: ProblemEntry, around: Surroundings): NamedProblem {
@@ -131,7 +85,7 @@ export function requestOf(entry: StudyEntry, around: Surroundings): Request {
   if (cfl !== undefined && cfl <= 0) throw new InputError(`${place}: cfl must be above 0`);
   const problems = [entry.problem ?? [], entry.problems ?? []].flat();
   return {
-    subjects: schemes.map((scheme) => schemeOf(scheme, around)),
+    subjects: schemes.map((scheme) => withFrames(schemeOf(scheme, around), entry)),
     problems: (problems.length > 0 ? problems : ["standard"]).map((problem) =>
       problem === "standard" ? problem : namedProblem(problem, around),
     ),

@@ -31,7 +31,8 @@ export function subjectOf(name: string, parameters: Readonly<Record<string, unkn
   return { kind: "module", path, parameters };
 }
 
-export function parseSubject(text: string, folder: string): SchemeSubject {
+/** "muscl:limiter=mc" as a name and parameters. */
+export function splitParameters(text: string): [name: string, parameters: Record<string, string>] {
   // The parameters follow the last colon that starts a name=value pair, so a Windows drive is not taken for one.
   const [, name = text, list] = /^(.+?)(?::([\w-]+=.*))?$/s.exec(text) ?? [];
   if (!list && /^[\w-]{2,}:/.test(text) && !MODULE.test(text))
@@ -40,8 +41,11 @@ export function parseSubject(text: string, folder: string): SchemeSubject {
     pair.slice(0, pair.indexOf("=")),
     pair.slice(pair.indexOf("=") + 1),
   ]);
-  return subjectOf(name, Object.fromEntries(pairs), folder);
+  return [name, Object.fromEntries(pairs)];
 }
+
+export const parseSubject = (text: string, folder: string): SchemeSubject =>
+  subjectOf(...splitParameters(text), folder);
 
 /** What names a scheme in a report. */
 export function labelOf(id: string, parameters: Readonly<Record<string, unknown>>): string {

@@ -4,6 +4,7 @@ import { basename, dirname, join, parse, resolve } from "node:path";
 import { InputError } from "../../reference/errors.js";
 import { didYouMean } from "../../reference/suggest.js";
 import { readDocument } from "../input/document.js";
+import { pathsOrItself } from "../input/glob.js";
 import { validator } from "../input/validate.js";
 import { packagePath } from "../package.js";
 import { type Request, requestOf } from "./request.js";
@@ -43,13 +44,18 @@ function readFile(path: string, argument: string, parents: readonly string[], ou
   const file = validate(readDocument(path), path);
   const name = file.name ?? parse(path).name;
   const suite = outer ?? name;
-  const included = (file.include ?? []).flatMap((entry) => {
-    const target = resolve(dirname(path), entry);
+  const targets = (file.include ?? []).flatMap((entry) => {
+    const found = pathsOrItself(entry, dirname(path));
+    // A glob such as *.yaml matches the file that it stands in.
+    return found.length > 1 ? found.filter((target) => target !== path) : found;
+  });
+  const included = targets.flatMap((target) => {
     if (!existsSync(target)) throw new InputError(`${path}: include: there is no ${target}`);
     return filesOf(target).flatMap((inner) => readFile(inner, argument, [...parents, realpathSync(path)], suite));
   });
+  const around = { folder: dirname(path), problems: file.problems ?? {}, solvers: file.solvers ?? {} };
   const own = (file.studies ?? []).map((study, i) => ({
-    ...requestOf(study, { folder: dirname(path), problems: file.problems ?? {}, place: `${path}: studies[${i}]` }),
+    ...requestOf(study, { ...around, place: `${path}: studies[${i}]` }),
     suite: study.tier === "slow" ? `${suite} (slow)` : suite,
     study: study.name === undefined ? name : `${name}: ${study.name}`,
     argument,

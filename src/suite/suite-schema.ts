@@ -2,6 +2,7 @@
 
 import type { Constant } from "../../reference/problem.js";
 import { mapping, type Schema } from "../input/validate.js";
+import { FRAMES, type Frames, solverSchema } from "../outputs/program/command.js";
 import { ORIGINS, type Origin } from "../result/result.js";
 import type { Demands } from "../study/demands.js";
 import { MAX_CELLS, MIN_CELLS } from "../study/limits.js";
@@ -31,6 +32,7 @@ export interface StudyEntry extends Omit<Demands, "figures"> {
   readonly cells?: readonly number[];
   readonly cfl?: Constant;
   readonly timeout?: number;
+  readonly frames?: Frames;
   readonly tier?: "ordinary" | "slow";
   readonly figures?: readonly FigureEntry[];
 }
@@ -39,6 +41,7 @@ export interface SuiteFile {
   readonly name?: string;
   readonly include?: readonly string[];
   readonly problems?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+  readonly solvers?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
   readonly studies?: readonly StudyEntry[];
 }
 
@@ -82,7 +85,7 @@ const study = (scheme: Schema, problem: Schema): Schema =>
     scheme: {
       ...scheme,
       description:
-        'An id such as "muscl:limiter=mc", the path of a module, or a mapping with `id`, `module` or `command`.',
+        'An id such as "muscl:limiter=mc", one of the `solvers`, the path of a module, or a mapping with `id`, `module` or `command`.',
     },
     schemes: list(scheme, "Each runs on each problem."),
     problem: {
@@ -93,6 +96,7 @@ const study = (scheme: Schema, problem: Schema): Schema =>
     cells: { ...list(cells, "The meshes."), uniqueItems: true },
     cfl: { ...number, description: "The Courant number." },
     timeout: { type: "number", exclusiveMinimum: 0, description: "Seconds for each run." },
+    frames: { enum: FRAMES, description: "Whether every frame that a solver writes is read, or only the last." },
     tier: { enum: ["ordinary", "slow"], description: "Slow studies run only when `--tier` asks for them." },
     checks: list(text("The id of a check."), "Only these checks."),
     claims: { type: "object", description: "Replace the scheme's claims of the same names." },
@@ -113,6 +117,11 @@ export const suiteSchemaWith = (scheme: Schema, problem: Schema): Schema =>
       type: "object",
       additionalProperties: { allOf: [{ type: "object" }, problem] },
       description: "Problems by name, for this file.",
+    },
+    solvers: {
+      type: "object",
+      additionalProperties: { ...solverSchema, required: ["command"] },
+      description: "Programs by name, for this file. A study names one as its scheme.",
     },
     studies: list(study(scheme, problem), "What to run."),
   });

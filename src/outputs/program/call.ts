@@ -2,19 +2,28 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError } from "../../../reference/errors.js";
 import type { Problem } from "../../../reference/problem.js";
-import type { Arguments, SolverCommand } from "./command.js";
-import { fill, mentions, type Placeholders, problemPlaceholders } from "./placeholders.js";
+import { literally } from "../../input/glob.js";
+import type { Layout } from "../layout.js";
+import type { Arguments, Frames, SolverCommand } from "./command.js";
+import { problemPlaceholders } from "./placeholders.js";
+import { fill, fillBuildWord, mentions, type Placeholders } from "./template.js";
 
 /** One run of a solver, with its placeholders filled in. */
-interface Call {
+export interface Call {
   readonly command: Arguments;
+  readonly build: readonly Arguments[];
+  /** The working folder, absolute. */
+  readonly directory: string;
   readonly stdin?: string;
   /** The name and the text of each input file. */
   readonly inputs: readonly (readonly string[])[];
-  /** The solver's own place for output, absolute. */
-  readonly output?: string;
+  /** The solver's own place for output, read as a path and as a glob. */
+  readonly output?: { readonly path: string; readonly glob: string };
   /** The solution is what it prints. */
   readonly keepOutput: boolean;
+  readonly timeout?: number;
+  readonly layout: Layout;
+  readonly frames?: Frames;
   /** What {folder} and {problem} stand for. */
   readonly folder: string;
   readonly problemFile: string;
@@ -27,21 +36,51 @@ interface Occasion {
   readonly scratch: string;
 }
 
+function withParameters({ id, parameters = {} }: SolverCommand, given: Placeholders): Placeholders {
+  const taken = Object.keys(parameters).find((name) => Object.hasOwn(given, name));
+  if (taken) throw new InputError(`solver ${id}: parameters: {${taken}} comes from the study; choose another name`);
+  return { ...given, ...parameters };
+}
+
 /** Throws an InputError for a fault of the suite. It touches no file, so a suite can be checked before it runs. */
 export function callOf(solver: SolverCommand, problem: Problem, { cells, cfl, scratch }: Occasion): Call {
-  const { id, directory } = solver;
-  if (!existsSync(directory)) throw new InputError(`solver ${id}: its directory ${directory} does not exist`);
+  const { id, workIn = ".", stdin = "", inputs = {}, output } = solver;
+  if (!existsSync(solver.directory))
+    throw new InputError(`solver ${id}: its directory ${solver.directory} does not exist`);
   const [folder, problemFile] = [join(scratch, "output"), join(scratch, "problem.json")];
-  const paths = { folder, output: join(folder, "solution.dat"), problem: problemFile };
-  const values: Placeholders = { ...problemPlaceholders(problem), ...paths, cells, ...(cfl !== undefined && { cfl }) };
-  const filled = (text: string): string => fill(text, values, id);
-  const templates = [...solver.command, solver.stdin ?? "", ...Object.values(solver.inputs ?? {})];
+  const values = withParameters(solver, {
+    ...problemPlaceholders(problem),
+    folder,
+    output: join(folder, "solution.dat"),
+    problem: problemFile,
+    suite: resolve(solver.directory, solver.suite ?? "."),
+    cells,
+    ...(cfl !== undefined && { cfl }),
+  });
+  const place = (key: string): string => `solver ${id}: ${key}`;
+  const textOf = (key: string) => (text: string) => fill(text, values, place(key));
+  const numberOf = (key: string) => (given: number | string) => {
+    const value = Number(textOf(key)(String(given)));
+    if (value >= 0) return value;
+    throw new InputError(
+      `${place(key)}: "${given}" must be a number that is not negative, or give one as {time/2} does`,
+    );
+  };
+  const directory = resolve(solver.directory, textOf("directory")(workIn));
+  const templates = [...solver.command, stdin, workIn, ...Object.values(inputs)];
   return {
-    command: solver.command.map(filled),
-    stdin: solver.stdin && `${filled(solver.stdin).trimEnd()}\n`,
-    inputs: Object.entries(solver.inputs ?? {}).map((input) => input.map(filled)),
-    output: solver.output && resolve(directory, filled(solver.output)),
-    keepOutput: !solver.output && !mentions(templates, "output") && !mentions(templates, "folder"),
+    command: solver.command.map(textOf("command")),
+    build: (solver.build ?? []).map((step) => step.map((word) => fillBuildWord(word, values, place("build")))),
+    directory,
+    stdin: stdin ? `${textOf("stdin")(stdin).trimEnd()}\n` : undefined,
+    inputs: Object.entries(inputs).map((input) => input.map(textOf("inputs"))),
+    output: output
+      ? { path: resolve(directory, textOf("output")(output)), glob: fill(output, values, place("output"), literally) }
+      : undefined,
+    keepOutput: !output && !mentions(templates, "output") && !mentions(templates, "folder"),
+    timeout: solver.timeout === undefined ? undefined : numberOf("timeout")(solver.timeout),
+    layout: { ...solver, columns: solver.columns?.map(textOf("columns")), times: solver.times?.map(numberOf("times")) },
+    frames: solver.frames,
     folder,
     problemFile,
   };

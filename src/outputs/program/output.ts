@@ -1,18 +1,14 @@
-/** Output in a place of the solver's own choosing, where earlier runs have left theirs. */
-import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+/** Which files a run wrote, in a place where earlier runs have left theirs. */
+import { existsSync, rmSync, statSync } from "node:fs";
+import { pathsMatching } from "../../input/glob.js";
 import { type Found, findFiles, inNaturalOrder } from "../find-files.js";
+import type { Call } from "./call.js";
 
-function matching(pattern: string): Found[] {
-  if (!basename(pattern).includes("*")) return existsSync(pattern) ? findFiles([pattern]) : [];
-  const folder = dirname(pattern);
-  const parts = basename(pattern)
-    .split("*")
-    .map((part) => part.replace(/[^\w]/g, "\\$&"));
-  const name = new RegExp(`^${parts.join(".*")}$`);
-  const names = existsSync(folder) ? readdirSync(folder).filter((file) => name.test(file)) : [];
-  const paths = names.sort(inNaturalOrder).map((file) => join(folder, file));
-  return findFiles(paths);
+function filesOf({ output, directory, folder }: Call): Found[] {
+  if (!output) return findFiles([folder]);
+  return findFiles(
+    existsSync(output.path) ? [output.path] : pathsMatching(output.glob, directory).sort(inNaturalOrder),
+  );
 }
 
 function stampOf(path: string): string {
@@ -24,8 +20,29 @@ function stampOf(path: string): string {
  * Call before a run. It returns a function that lists the files which that run wrote. A single file is removed first,
  * since a solver might append to it; from a folder, which may hold anything, nothing is removed.
  */
-export function watchOutput(pattern: string): () => Found[] {
-  if (statSync(pattern, { throwIfNoEntry: false })?.isFile()) rmSync(pattern);
-  const before = new Map(matching(pattern).map(({ path }) => [path, stampOf(path)]));
-  return () => matching(pattern).filter(({ path }) => before.get(path) !== stampOf(path));
+export function watchOutput(call: Call): () => Found[] {
+  if (call.output && statSync(call.output.path, { throwIfNoEntry: false })?.isFile()) rmSync(call.output.path);
+  const before = new Map(filesOf(call).map(({ path }) => [path, stampOf(path)]));
+  return () => filesOf(call).filter(({ path }) => before.get(path) !== stampOf(path));
+}
+
+/** A point belongs to a number unless the digits after it are padded, as in Athena++'s out1.00025. */
+const NUMBER = /(?<![A-Za-z]\d*)\d+\.\d+(?:e[-+]?\d+)?|(?<=[A-Za-z])0\.\d+|\d+/g;
+
+/**
+ * The files of the last frame: those with the greatest value of the last number in which the names differ, so that the
+ * variables and blocks of one frame stay together. Where no number differs, all of them.
+ */
+export function lastFrameOf(files: readonly Found[]): Found[] {
+  const numbersOf = ({ path, beside }: Found): number[] => (beside ? [] : (path.match(NUMBER) ?? []).map(Number));
+  // A file with fewer numbers than the others, such as final.dat, is of no series; its time will tell what it is.
+  const most = files.reduce((count, file) => Math.max(count, numbersOf(file).length), 0);
+  const series = files.filter((file) => numbersOf(file).length === most);
+  for (let k = most - 1; k >= 0; k--) {
+    const values = series.map((file) => numbersOf(file)[k]);
+    const last = values.reduce((a, b) => Math.max(a, b));
+    const earlier = new Set(series.filter((_, i) => values[i] < last));
+    if (earlier.size > 0) return files.filter((file) => !earlier.has(file));
+  }
+  return [...files];
 }

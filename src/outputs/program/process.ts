@@ -1,10 +1,10 @@
 /** Runs a program within a time limit, and leaves none of its processes behind. */
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { stripVTControlCharacters } from "node:util";
 import { messageOf } from "../../../reference/errors.js";
 import { MAX_BYTES } from "../../input/text.js";
 import type { Arguments } from "./command.js";
+import { Excerpt, lastWordsOf } from "./last-words.js";
 
 interface Launch {
   readonly directory: string;
@@ -20,12 +20,9 @@ interface Exit {
   /** What went wrong, if anything did, as a predicate: "exited with status 3". */
   readonly fault?: string;
   readonly stdout: Buffer;
-  /** The end of standard error, ready to follow a sentence. Fortran programs complain on standard output instead. */
+  /** Its own account of what went wrong, ready to follow a sentence. */
   readonly lastWords: string;
 }
-
-const TAIL_BYTES = 2000;
-const TAIL_LINES = 12;
 
 /** How long the pipes of a program that has ended may stay open, held by a process that got away. */
 const GRACE_MS = 1000;
@@ -70,17 +67,6 @@ function endTree(child: ChildProcess): void {
   }
 }
 
-function lastWordsOf(stderr: Buffer, stdout: Buffer): string {
-  const endOf = (bytes: Buffer): string =>
-    stripVTControlCharacters(bytes.subarray(-TAIL_BYTES).toString())
-      .trim()
-      .split(/[\r\n]+/)
-      .slice(-TAIL_LINES)
-      .join("\n");
-  if (endOf(stderr) !== "") return `. Its standard error ends:\n${endOf(stderr)}`;
-  return endOf(stdout) === "" ? "" : `. Its standard output ends:\n${endOf(stdout)}`;
-}
-
 const startFault = (program: string, error: unknown): string =>
   `could not be started: ${(error as NodeJS.ErrnoException).code === "ENOENT" ? `there is no program "${program}"` : messageOf(error)}`;
 
@@ -95,7 +81,9 @@ export async function execute([program, ...args]: Arguments, launch: Launch): Pr
     return { fault: startFault(program, error), stdout: Buffer.alloc(0), lastWords: "" };
   }
   let fault: string | undefined;
-  let [output, size, stderr]: [Buffer[], number, Buffer] = [[], 0, Buffer.alloc(0)];
+  let size = 0;
+  const output: Buffer[] = [];
+  const said = { stdout: new Excerpt(), stderr: new Excerpt() };
   const end = (): void => endTree(child);
   const stop = (why: string): void => {
     fault ??= why;
@@ -103,13 +91,12 @@ export async function execute([program, ...args]: Arguments, launch: Launch): Pr
   };
   child.stdout?.on("data", (chunk: Buffer) => {
     size += chunk.length;
-    if (!keepOutput) output = [Buffer.concat([...output, chunk]).subarray(-TAIL_BYTES)];
-    else if (size <= MAX_BYTES) output.push(chunk);
+    said.stdout.add(chunk);
+    if (!keepOutput) return;
+    if (size <= MAX_BYTES) output.push(chunk);
     else stop(`printed more than ${MAX_BYTES / 2 ** 20} MB`);
   });
-  child.stderr?.on("data", (chunk: Buffer) => {
-    stderr = Buffer.concat([stderr, chunk]).subarray(-TAIL_BYTES);
-  });
+  child.stderr?.on("data", (chunk: Buffer) => said.stderr.add(chunk));
   // A program need not read its input.
   child.stdin?.on("error", () => {}).end(stdin);
   let timer = setTimeout(() => stop(`timed out after ${timeout} s`), Math.min(1000 * timeout, LONGEST_MS));
@@ -134,6 +121,5 @@ export async function execute([program, ...args]: Arguments, launch: Launch): Pr
   process.off("exit", end);
   for (const stream of child.stdio) stream?.destroy();
   signal?.throwIfAborted();
-  const stdout = Buffer.concat(output);
-  return { fault, stdout, lastWords: lastWordsOf(stderr, stdout) };
+  return { fault, stdout: Buffer.concat(output), lastWords: lastWordsOf(said.stderr, said.stdout) };
 }

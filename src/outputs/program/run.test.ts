@@ -107,6 +107,48 @@ test("stopping a solver ends its children, also those in a group of their own", 
   await vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), 100_000);
 });
 
+test("a build is repeated when a placeholder changes it, and each run gets its own program", async () => {
+  const copy = 'fs.appendFileSync("builds", "x"); fs.copyFileSync("size.h", "program")';
+  const solver = solverOf('console.log("1\\n".repeat(fs.readFileSync("program", "utf8")))', [], {
+    build: [process.execPath, "-e", copy],
+    inputs: { "size.h": "{cells}" },
+  });
+  const { signal } = new AbortController();
+  const traces = await Promise.all([2, 2, 3].map((cells) => run(solver, { cells, signal })));
+  expect(traces.map((trace) => valuesOf(trace).length)).toEqual([2, 2, 3]);
+  expect(readFileSync(join(solver.directory, "builds"), "utf8")).toBe("xx");
+});
+
+test("placeholders work in the directory, the build, the times and the time limit", async () => {
+  const solver = solverOf("", [], {
+    directory: "run {2*cells}",
+    build: [process.execPath, "-e", 'fs.writeFileSync("n", process.argv[1])', "{cells+1}"],
+    command: [process.execPath, "-e", 'console.log("0.25 1\\n0.75 2\\n\\n\\n0.25 3\\n0.75 4")'],
+    times: ["{time/2}", { time: null }],
+    timeout: "{100*cells}",
+  });
+  expect((await run(solver)).frames.map(({ time }) => time)).toEqual([0.1, 0.2]);
+  expect(readFileSync(join(solver.directory, "run 4", "n"), "utf8")).toBe("3");
+});
+
+const FRAMES = `fs.mkdirSync("out (2)/deep", { recursive: true });
+  for (const k of [9, 10]) fs.writeFileSync("out (2)/deep/u" + k + ".dat", (k + "\\n").repeat(2));`;
+
+test.each(["**/u1?.dat", "*/deep/u[0-1]*.{dat,txt}", "{name}/*/u10.*", "out (2)/deep/u10.dat"])(
+  "the glob %s finds the tenth frame alone",
+  async (output) => {
+    const solver = solverOf(FRAMES, [], { output, parameters: { name: "out (2)" } });
+    expect(valuesOf(await run(solver))).toEqual([10, 10]);
+  },
+);
+
+test("frames that state no time are refused in the words of a suite, unless only the last is asked for", async () => {
+  const { failure } = await run(solverOf(FRAMES, [], { output: "**/*.dat" }));
+  expect(failure.reason).toContain('"frames: last"');
+  expect(failure.reason).not.toMatch(/--[a-z]/);
+  expect(valuesOf(await run(solverOf(FRAMES, [], { output: "**/*.dat", frames: "last" })))).toEqual([10, 10]);
+});
+
 test("a fault of the suite is bad input, and no failed run", async () => {
   await expect(run(solverOf("", ["{cels}"]))).rejects.toThrow('no placeholder {cels}. Did you mean "cells"?');
   await expect(run(solverOf("", [], { directory: "nowhere" }))).rejects.toThrow(/nowhere does not exist/);

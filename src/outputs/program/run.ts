@@ -1,19 +1,21 @@
 /** One run of another program, as a trace. Whatever goes wrong with the program is the trace's failure. */
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve, sep } from "node:path";
+import { join, sep } from "node:path";
 import { InputError } from "../../../reference/errors.js";
 import type { Problem } from "../../../reference/problem.js";
-import { writeAtomically } from "../../input/write.js";
 import type { Trace } from "../../trace/trace.js";
-import { type Found, findFiles } from "../find-files.js";
+import type { Found } from "../find-files.js";
 import { BlowUpError } from "../formats/table.js";
-import { type Account, relocated } from "../notes.js";
+import { type Account, grouped, relocated } from "../notes.js";
 import { tracesOf } from "../traces.js";
-import { callOf } from "./call.js";
+import { inKeys } from "./advice.js";
+import { writeInputs } from "./build.js";
+import { type Call, callOf } from "./call.js";
 import type { SolverCommand } from "./command.js";
-import { watchOutput } from "./output.js";
+import { lastFrameOf, watchOutput } from "./output.js";
 import { execute } from "./process.js";
+import { inWorkplace } from "./workplace.js";
 
 interface SolverOptions {
   /** Seconds, unless the solver has a limit of its own. */
@@ -22,35 +24,6 @@ interface SolverOptions {
   readonly signal: AbortSignal;
   /** For the placeholder {cfl}. */
   readonly cfl?: number;
-}
-
-const BUILD_SECONDS = 1800;
-
-const builds = new WeakMap<AbortSignal, Map<string, Promise<string | undefined>>>();
-
-/** By working folder, the last of the tasks that write there. */
-const queues = new Map<string, Promise<unknown>>();
-
-function inTurn<T>(directory: string, task: () => Promise<T>): Promise<T> {
-  const result = (queues.get(directory) ?? Promise.resolve()).then(task, task);
-  queues.set(directory, result);
-  return result;
-}
-
-/** Builds a solver unless that has been done under this signal. Resolves to why it failed, if it did. */
-function buildSolver({ build = [], directory }: SolverCommand, signal: AbortSignal): Promise<string | undefined> {
-  const started = builds.get(signal) ?? new Map<string, Promise<string | undefined>>();
-  const key = JSON.stringify([directory, build]);
-  const steps = async (): Promise<string | undefined> => {
-    for (const step of build) {
-      const { fault, lastWords } = await execute(step, { directory, timeout: BUILD_SECONDS, signal });
-      if (fault) return `the build step "${step.join(" ")}" ${fault}${lastWords}`;
-    }
-    return undefined;
-  };
-  const result = started.get(key) ?? inTurn(directory, steps);
-  builds.set(signal, started.set(key, result));
-  return result;
 }
 
 const failed = (cells: number, reason: string, kind: "error" | "blow-up" = "error"): Trace => ({
@@ -64,8 +37,13 @@ const failed = (cells: number, reason: string, kind: "error" | "blow-up" = "erro
 /** A trace, with how the files of a run that finished were read. */
 export type SolverRun = Trace & { readonly account?: Account };
 
-function traceOf(solver: SolverCommand, problem: Problem, cells: number, files: readonly Found[]): SolverRun {
-  const { traces, ...account } = tracesOf(problem, files, solver);
+function traceOf({ layout, frames }: Call, problem: Problem, cells: number, files: readonly Found[]): SolverRun {
+  const chosen = new Set(frames === "last" ? lastFrameOf(files) : files);
+  const { traces, warnings, sources } = tracesOf(problem, [...chosen], layout);
+  const earlier = files.flatMap((file) =>
+    chosen.has(file) ? [] : { subject: file.path, reason: "not the last frame" },
+  );
+  const account = { warnings, sources: { ...sources, unused: [...sources.unused, ...grouped(earlier)] } };
   const [trace] = traces;
   const { mesh } = trace.frames[trace.frames.length - 1];
   const hasNodes = mesh.kind === "line" && mesh.centres[0] === mesh.faces[0];
@@ -85,29 +63,18 @@ async function runIn(
   cells: number,
   options: SolverOptions,
 ): Promise<SolverRun> {
-  const { directory } = solver;
   const { signal, cfl } = options;
-  const { command, stdin, inputs, output, keepOutput, folder, problemFile } = callOf(solver, problem, {
-    cells,
-    cfl,
-    scratch,
-  });
+  const call = callOf(solver, problem, { cells, cfl, scratch });
+  const { command, directory, stdin, keepOutput, timeout = options.timeout } = call;
   const printed = join(scratch, "stdout");
-  const unbuilt = await buildSolver(solver, signal);
-  if (unbuilt) return failed(cells, unbuilt);
-  const run = async (): Promise<SolverRun> => {
-    mkdirSync(folder);
-    writeFileSync(problemFile, JSON.stringify(problem.spec));
-    for (const [name, text] of inputs) writeAtomically(resolve(directory, name), text);
-    const written = output ? watchOutput(output) : () => findFiles([folder]);
+  for (const folder of [call.folder, directory]) mkdirSync(folder, { recursive: true });
+  writeFileSync(call.problemFile, JSON.stringify(problem.spec));
+  return inWorkplace(call, signal, async (unbuilt) => {
+    if (unbuilt) return failed(cells, unbuilt);
+    writeInputs(call, call.inputs);
+    const written = watchOutput(call);
     const start = performance.now();
-    const { fault, stdout, lastWords } = await execute(command, {
-      directory,
-      timeout: solver.timeout ?? options.timeout,
-      signal,
-      stdin,
-      keepOutput,
-    });
+    const { fault, stdout, lastWords } = await execute(command, { directory, timeout, signal, stdin, keepOutput });
     const seconds = (performance.now() - start) / 1000;
     if (fault) return failed(cells, `the solver ${fault}${lastWords}`);
     if (keepOutput) writeFileSync(printed, stdout);
@@ -115,15 +82,13 @@ async function runIn(
       const files: Found[] = keepOutput ? [{ path: printed, named: true }] : written();
       if (files.every(({ beside }) => beside))
         return failed(cells, `the solver wrote no output to ${solver.output ?? "{output} or {folder}"}${lastWords}`);
-      return { ...traceOf(solver, problem, cells, files), seconds };
+      return { ...traceOf(call, problem, cells, files), seconds };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const reason = `the solver's output is refused: ${error.message.replace(/\.$/, "")}${lastWords}`;
+      const reason = `the solver's output is refused: ${inKeys(error.message).replace(/\.$/, "")}${lastWords}`;
       return failed(cells, reason, error instanceof BlowUpError ? "blow-up" : "error");
     }
-  };
-  // Runs that read or write files of fixed names cannot overlap.
-  return output || inputs.length > 0 ? inTurn(directory, run) : run();
+  });
 }
 
 /** Rejects if it is aborted, and with an InputError for a fault of the suite, such as an unknown placeholder. */

@@ -1,5 +1,6 @@
 /** The one place where files are read and bytes become text. */
-import { closeSync, openSync, readSync } from "node:fs";
+import { isAscii } from "node:buffer";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { InputError, messageOf } from "../../reference/errors.js";
 
 const MEGABYTE = 2 ** 20;
@@ -28,10 +29,11 @@ export function readBytes(path: string, limit: number = MAX_BYTES): Buffer {
   let file: number | undefined;
   try {
     file = openSync(path, "r");
-    while (size <= limit) {
-      const piece = Buffer.allocUnsafe(MEGABYTE / 16);
+    const stated = fstatSync(file).size;
+    while (size <= limit && stated <= limit) {
+      const piece = Buffer.allocUnsafe(Math.max(stated - size, MEGABYTE / 16));
       const length = readSync(file, piece);
-      if (length === 0) return Buffer.concat(pieces);
+      if (length === 0) return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
       pieces.push(piece.subarray(0, length));
       size += length;
     }
@@ -56,6 +58,8 @@ function encodingOf(bytes: Uint8Array): string {
 
 function decode(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
+  if (encoding === "utf-8" && isAscii(bytes))
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
   try {
     return new TextDecoder(encoding, { fatal: encoding === "utf-8" }).decode(bytes);
   } catch {
@@ -66,10 +70,9 @@ function decode(bytes: Uint8Array): string {
 
 /** Text with "\n" line ends, and without byte-order marks or the end-of-file mark of DOS. Nothing if it is binary. */
 export function decodeText(bytes: Uint8Array): string | undefined {
-  const text = decode(bytes)
-    .replace(/\r\r?\n|\r/g, "\n")
-    .replaceAll("\ufeff", "");
-  if (text.includes("\0")) return undefined;
+  const raw = decode(bytes);
+  if (raw.includes("\0")) return undefined;
+  const text = (raw.includes("\r") ? raw.replace(/\r\r?\n|\r/g, "\n") : raw).replaceAll("\ufeff", "");
   return text.endsWith("\x1a") ? text.slice(0, -1) : text;
 }
 

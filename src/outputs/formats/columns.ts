@@ -1,9 +1,10 @@
 /** Columns of numbers under any delimiter: CSV, white space, gnuplot blocks. */
 import { InputError } from "../../../reference/errors.js";
 import { isFamiliar } from "./column-names.js";
-import { type Line, linesOf } from "./fields.js";
 import { headerOf } from "./header.js";
-import { isCutShort, isNumeric, printedColumn, valueOfWord } from "./numbers.js";
+import { type Condensed, condensed } from "./long-runs.js";
+import { isCutShort, isNumeric, printedColumn, scannedColumn, valueOfWord } from "./numbers.js";
+import { roomFor, scanWord } from "./scan-number.js";
 import { statedTime } from "./stated-time.js";
 import {
   atLine,
@@ -11,14 +12,18 @@ import {
   type DataFile,
   type Format,
   NotASolutionError,
-  pick,
   type Reading,
   range,
+  stretchOf,
   type Table,
 } from "./table.js";
 
 /** No model has so many variables, so a table that is wider than this and than it is long lies on its side. */
 const MOST_COLUMNS = 16;
+
+type Line = Condensed["lines"][number];
+
+const countOf = (rows: readonly Line[]): number => rows.reduce((count, { more = 0 }) => count + 1 + more, 0);
 
 /** Rows that stand under one header and one time. */
 interface Section {
@@ -30,7 +35,7 @@ interface Section {
 
 function commonWidth(rows: readonly Line[]): number {
   const counts = new Map<number, number>();
-  for (const { fields } of rows) counts.set(fields.length, (counts.get(fields.length) ?? 0) + 1);
+  for (const { fields, more = 0 } of rows) counts.set(fields.length, (counts.get(fields.length) ?? 0) + 1 + more);
   return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
 }
 
@@ -51,7 +56,7 @@ function unwrapped(lines: readonly Line[]): readonly Line[] {
 /** Above the table, a line that starts with a number may be a title, or give the number of rows. */
 function withoutPreamble(lines: readonly Line[], width: number): Line[] {
   const first = lines.findIndex(({ kind, fields }) => kind === "data" && fields.length === width);
-  const count = lines.slice(first).filter(({ kind }) => kind === "data").length;
+  const count = countOf(lines.slice(first).filter(({ kind }) => kind === "data"));
   const isTitle = ({ fields }: Line): boolean => {
     const numbers = fields.filter(isNumeric);
     return numbers.length < Math.min(fields.length, width) || numbers.map(valueOfWord).includes(count);
@@ -89,7 +94,7 @@ function sectionsOf(path: string, lines: readonly Line[], width: number): Sectio
       previous.gaps.push(row - previous.start);
     }
     above = [];
-    row++;
+    row += 1 + (line.more ?? 0);
   }
   return sections;
 }
@@ -103,8 +108,32 @@ function requireWholeLastNumber(path: string, text: string, rows: readonly Line[
     );
 }
 
+/** Each column in place: the rows move up over the other lines. */
+function wholeColumns({ columns }: Condensed, rows: readonly Line[], width: number): Column[] {
+  const lines = new Float64Array(countOf(rows));
+  let count = 0;
+  for (const { number, more = 0 } of rows) for (let i = 0; i <= more; i++) lines[count++] = number + i;
+  return range(width).map((k) => {
+    const printed = columns[k] ?? roomFor(count);
+    const words = new Map<number, string>();
+    let row = 0;
+    for (const { fields, number, more = 0 } of rows) {
+      if (!scanWord(fields[k], printed, row++)) words.set(number, fields[k]);
+      if (more === 0) continue;
+      for (const all of [printed.values, printed.looks]) all.copyWithin(row, number, number + more);
+      row += more;
+    }
+    return scannedColumn(
+      { values: printed.values.subarray(0, count), looks: printed.looks.subarray(0, count) },
+      lines,
+      words,
+    );
+  });
+}
+
 export function readColumns({ path, text = "" }: DataFile): Table[] {
-  const all = unwrapped(linesOf(text));
+  const scanned = condensed(text);
+  const all = unwrapped(scanned.lines);
   const numeric = all.filter(({ kind }) => kind === "data");
   if (numeric.length === 0) throw new NotASolutionError(`${path} holds no table of numbers`);
   const width = commonWidth(numeric);
@@ -112,7 +141,7 @@ export function readColumns({ path, text = "" }: DataFile): Table[] {
   const sections = sectionsOf(path, lines, width);
   const rows = lines.filter(({ kind }) => kind === "data");
   requireWholeLastNumber(path, text, rows);
-  if (width > Math.max(MOST_COLUMNS, rows.length) && !sections[0].names) {
+  if (width > Math.max(MOST_COLUMNS, countOf(rows)) && !sections[0].names) {
     const sideways = ({ fields, number }: Line): Column =>
       printedColumn(
         fields,
@@ -121,16 +150,15 @@ export function readColumns({ path, text = "" }: DataFile): Table[] {
     return [{ path, columns: rows.map(sideways), time: sections[0].time }];
   }
   // Precision is judged over the whole file, since the round values of a first frame show little of it.
-  const numbers = rows.map(({ number }) => number);
-  const whole = range(width).map((k) =>
-    printedColumn(
-      rows.map(({ fields }) => fields[k]),
-      numbers,
-    ),
-  );
+  const whole = wholeColumns(scanned, rows, width);
   return sections.map(({ start, names, time, gaps }, i) => {
-    const own = range((sections[i + 1]?.start ?? rows.length) - start, start);
-    return { path, time, gaps, columns: whole.map((column, k) => ({ ...pick(column, own), name: names?.[k] })) };
+    const end = sections[i + 1]?.start ?? whole[0].values.length;
+    return {
+      path,
+      time,
+      gaps,
+      columns: whole.map((column, k) => ({ ...stretchOf(column, start, end), name: names?.[k] })),
+    };
   });
 }
 

@@ -1,9 +1,17 @@
 /** Printed numbers: their values, and from the look of a whole column, their precision. */
 import type { Row } from "../../trace/mesh.js";
+import {
+  digitsOf,
+  firstOf,
+  isPadded,
+  isScientific,
+  lastOf,
+  MOST_POWER,
+  type Printed,
+  roomFor,
+  scanWord,
+} from "./scan-number.js";
 import type { Column, Reading } from "./table.js";
-
-/** Fortran writes D or Q for E, and drops the letter from an exponent of three digits: 0.577-104. */
-const NUMBER = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*)([-+]\d{3}$)?)?(?:[edq]([-+]?\d+))?$/i;
 
 /** What programs print where they have no number. */
 const NON_NUMBER =
@@ -18,53 +26,33 @@ const WITNESSES = 4;
 /** The relative rounding error of 32-bit floats. */
 export const SINGLE_ROUND_OFF = 2 ** -24;
 
-interface Printed {
-  readonly value: number;
-  /** How many digits are significant, and how many follow the point. */
-  readonly digits: number;
-  readonly decimals: number;
-  /** The powers of ten of the first significant digit and of the last digit. */
-  readonly first: number;
-  readonly last: number;
-  /** It ends in a zero that only a fixed format would print. */
-  readonly padded: boolean;
-  readonly scientific: boolean;
+const ONE = roomFor(1);
+
+function lookOf(word: string): number {
+  scanWord(word, ONE, 0);
+  return ONE.looks[0];
 }
 
-function parse(word: string): Printed | undefined {
-  const match = NUMBER.exec(word);
-  if (!match) return undefined;
-  const [, sign, whole, fraction = "", bare, lettered] = match;
-  const exponent = Number(bare ?? lettered ?? 0);
-  const significant = (whole + fraction).replace(/^0+/, "");
-  const last = exponent - fraction.length;
-  return {
-    value: Number(`${sign}0${whole}.${fraction}e${exponent}`),
-    digits: fraction === "" ? significant.search(/(?<!0)0*$/) : significant.length,
-    decimals: fraction.length,
-    first: last + significant.length - 1,
-    last,
-    padded: fraction.length >= 2 && fraction.endsWith("0"),
-    scientific: (bare ?? lettered) !== undefined,
-  };
-}
-
-export const isNumber = (word: string): boolean => NUMBER.test(word);
+export const isNumber = (word: string): boolean => lookOf(word) !== 0;
 
 /** A number, or what stands for one that went wrong. */
-export const isNumeric = (word: string): boolean => NUMBER.test(word) || NON_NUMBER.test(word);
+export const isNumeric = (word: string): boolean => isNumber(word) || NON_NUMBER.test(word);
 
-export const valueOfWord = (word: string): number => parse(word)?.value ?? Number.NaN;
+export const valueOfWord = (word: string): number => (isNumber(word) ? ONE.values[0] : Number.NaN);
 
 /** Whether a word has fewer decimals than those of a fixed format, or lacks their exponent. */
 export function isCutShort(word: string, others: readonly string[]): boolean {
-  const [own, model, ...rest] = [word, ...others].map(parse);
-  if (!own || !model?.decimals || rest.length < WITNESSES || ![model, ...rest].some((n) => n?.padded)) return false;
-  if (rest.some((n) => n?.decimals !== model.decimals || n.scientific !== model.scientific)) return false;
+  const decimalsOf = (text: string): number => /\.(\d*)/.exec(text)?.[1].length ?? 0;
+  const hasExponent = (text: string): boolean => isScientific(lookOf(text));
+  const [model] = others;
+  if (others.length <= WITNESSES || ![word, ...others].every(isNumber) || decimalsOf(model) === 0) return false;
+  if (!others.some((other) => isPadded(lookOf(other)))) return false;
+  if (others.some((other) => decimalsOf(other) !== decimalsOf(model) || hasExponent(other) !== hasExponent(model)))
+    return false;
   const hasLongExponent = (text: string): boolean => /\d[-+edq]+\d{2,}$/i.test(text);
   return (
-    own.decimals < model.decimals ||
-    own.scientific !== model.scientific ||
+    decimalsOf(word) < decimalsOf(model) ||
+    hasExponent(word) !== hasExponent(model) ||
     (others.every(hasLongExponent) && !hasLongExponent(word))
   );
 }
@@ -96,42 +84,66 @@ function isSingle(values: Row, precision: Row): boolean {
 }
 
 /** Values that were stored in binary, or whose print precision is known. */
-export function storedColumn(values: Row, declaredSingle: boolean, printed: Row = values.map(() => 0)): Column {
+export function storedColumn(
+  values: Row,
+  declaredSingle: boolean,
+  printed: Row = new Float64Array(values.length),
+): Column {
   const single = declaredSingle || isSingle(values, printed);
   const precision = single ? printed.map((p, i) => p + SINGLE_ROUND_OFF * Math.abs(values[i])) : printed;
   return { values, precision, single };
 }
+
+/** Half a unit of a digit, by its power of ten from -MOST_POWER. */
+const HALF_UNITS = Float64Array.from({ length: 2 * MOST_POWER + 1 }, (_, k) => 10 ** (k - MOST_POWER) / 2);
 
 /**
  * A column of printed numbers. A format fixes either the significant digits or the decimals, and may drop trailing
  * zeros, so each value is taken to have no more of either than the longest has. Where round values show nothing of the
  * format they get `leastDigits`: taking "1" for 1 +- 0.5 would excuse any error.
  */
-export function printedColumn(words: readonly string[], lines: readonly number[], leastDigits = USUAL_DIGITS): Column {
-  const numbers = words.map(parse);
-  const faults = new Map<number, string>();
-  let [digits, finest, padded] = [0, 0, false];
-  for (const [i, number] of numbers.entries()) {
-    if (!Number.isFinite(number?.value) && !faults.has(lines[i])) faults.set(lines[i], words[i]);
-    if (!number) continue;
-    digits = Math.max(digits, number.digits);
-    padded ||= number.padded;
+export function scannedColumn(
+  { values, looks }: Printed,
+  lines: Row,
+  words: Column["words"],
+  leastDigits = USUAL_DIGITS,
+): Column {
+  let digits = 0;
+  let finest = 0;
+  let padded = false;
+  const longest = new Set<number>();
+  for (let i = 0; i < looks.length; i++) {
+    const look = looks[i];
+    if (look === 0) continue;
+    if (digitsOf(look) > digits) longest.clear();
+    digits = Math.max(digits, digitsOf(look));
+    padded ||= isPadded(look);
+    if (!padded && digitsOf(look) === digits && longest.size < WITNESSES) longest.add(values[i]);
     // The exponent of 0.000e+00 says nothing of how small the value was.
-    finest = Math.min(finest, number.scientific && number.value === 0 ? -Infinity : number.last);
+    finest = Math.min(finest, isScientific(look) && values[i] === 0 ? -MOST_POWER : lastOf(look));
   }
-  const longest = new Set(numbers.filter((number) => number?.digits === digits).map((number) => number?.value));
   if (!padded && (digits < 3 || longest.size < WITNESSES))
-    [digits, finest] = [Math.max(digits, leastDigits), -Infinity];
-  const values = Float64Array.from(numbers, (number) => number?.value ?? Number.NaN);
-  const precision = Float64Array.from(numbers, (number) =>
-    number ? 10 ** Math.max(finest, number.value === 0 ? -Infinity : number.first - digits + 1) / 2 : 0,
-  );
-  return { ...storedColumn(values, false, precision), lines: Float64Array.from(lines), words: faults };
+    [digits, finest] = [Math.max(digits, leastDigits), -MOST_POWER];
+  const precision = new Float64Array(values.length);
+  for (let i = 0; i < looks.length; i++)
+    if (looks[i] !== 0)
+      precision[i] =
+        HALF_UNITS[MOST_POWER + (values[i] === 0 ? finest : Math.max(finest, firstOf(looks[i]) - digits + 1))];
+  return { ...storedColumn(values, false, precision), lines, words };
+}
+
+/** The same from words, each with its line. */
+export function printedColumn(words: readonly string[], lines: readonly number[], leastDigits = USUAL_DIGITS): Column {
+  const printed = roomFor(words.length);
+  const faults = new Map<number, string>();
+  for (const [i, word] of words.entries())
+    if (!scanWord(word, printed, i) && !faults.has(lines[i])) faults.set(lines[i], word);
+  return scannedColumn(printed, Float64Array.from(lines), faults, leastDigits);
 }
 
 /** One number of a header. */
 export function readingOf(word: string): Reading | undefined {
-  const digits = parse(word)?.digits ?? 0;
+  const digits = digitsOf(lookOf(word));
   const { values, precision } = printedColumn([word], [0], digits > 3 ? digits : USUAL_DIGITS);
   return Number.isFinite(values[0]) ? { value: values[0], precision: precision[0] } : undefined;
 }

@@ -64,9 +64,24 @@ export const atLine = (path: string, line: number): string => `${path}, line ${l
 export const placeOf = (path: string, { lines }: Column, row: number): string =>
   lines ? atLine(path, lines[row]) : `${path}, value ${row + 1}`;
 
+/** The rows of a column from one up to another. */
+export const stretchOf = (column: Column, from: number, to: number): Column => ({
+  ...column,
+  values: column.values.subarray(from, to),
+  precision: column.precision.subarray(from, to),
+  lines: column.lines?.subarray(from, to),
+});
+
 /** The given rows of a column, in the given order. */
 export function pick(column: Column, rows: readonly number[]): Column {
-  const of = (all: Row): Row => Float64Array.from(rows, (row) => all[row]);
+  // Rows that follow one another share the memory of the whole.
+  const isStretch = rows.length > 1 && rows.every((row, i) => row === rows[0] + i);
+  if (isStretch) return stretchOf(column, rows[0], rows[0] + rows.length);
+  const of = (all: Row): Row => {
+    const some = new Float64Array(rows.length);
+    for (let i = 0; i < some.length; i++) some[i] = all[rows[i]];
+    return some;
+  };
   return {
     ...column,
     values: of(column.values),
@@ -76,8 +91,12 @@ export function pick(column: Column, rows: readonly number[]): Column {
 }
 
 /** `count` whole numbers from `start`, `stride` apart. */
-export const range = (count: number, start = 0, stride = 1): number[] =>
-  Array.from({ length: count }, (_, i) => start + i * stride);
+export function range(count: number, start = 0, stride = 1): number[] {
+  // Array.from takes ten times as long.
+  const all = new Array<number>(count > 0 ? Math.floor(count) : 0);
+  for (let i = 0; i < all.length; i++) all[i] = start + i * stride;
+  return all;
+}
 
 /** The columns of values that are stored row by row. */
 export const deinterleave = (all: Column, width: number): Column[] =>
@@ -85,7 +104,15 @@ export const deinterleave = (all: Column, width: number): Column[] =>
 
 /** One column after the other. */
 export function concatenate(columns: readonly Column[]): Column {
-  const join = (rows: readonly Row[]): Row => Float64Array.from(rows.flatMap((row) => Array.from(row)));
+  const join = (rows: readonly Row[]): Row => {
+    const all = new Float64Array(rows.reduce((count, { length }) => count + length, 0));
+    let at = 0;
+    for (const row of rows) {
+      all.set(row, at);
+      at += row.length;
+    }
+    return all;
+  };
   const lines = columns.flatMap((column) => column.lines ?? []);
   return {
     ...columns[0],
@@ -105,8 +132,10 @@ export function progression(first: Reading, spacing: Reading, count: number): Co
 
 /** Refuses a column that is about to be used unless it holds finite numbers only. */
 export function requireFinite(path: string, column: Column, meaning: string): void {
-  const row = column.values.findIndex((value) => !Number.isFinite(value));
-  if (row < 0) return;
+  const { values } = column;
+  let row = 0;
+  while (row < values.length && Number.isFinite(values[row])) row++;
+  if (row === values.length) return;
   const word = column.words?.get(column.lines?.[row] ?? 0) ?? String(column.values[row]);
   const found = `${placeOf(path, column, row)}: ${meaning} is ${word === "" ? "empty" : JSON.stringify(word.slice(0, 40))}`;
   if (/nan|inf|#ind/i.test(word)) throw new BlowUpError(`${found}: the run that wrote it has failed`);

@@ -35,6 +35,9 @@ export function piecewiseField(model: Model, breaks: readonly number[], pieces: 
   };
   return {
     breaks: distinct(breaks),
+    flats: pieces.flatMap((piece, k): Interval[] =>
+      typeof piece === "function" ? [] : [[breaks[k - 1] ?? -Infinity, breaks[k] ?? Infinity]],
+    ),
     value([x]) {
       const piece = pieces[firstAbove(breaks, x)];
       return typeof piece === "function" ? piece(x) : piece;

@@ -18,6 +18,8 @@ export interface Field {
   average(region: Region): State;
   /** In one dimension, where the field jumps or has a kink, ascending. */
   readonly breaks: readonly number[];
+  /** In one dimension, intervals inside which the field is known to be constant, ascending. They only save time. */
+  readonly flats?: readonly (readonly [number, number])[];
   /** Nothing in it can hide between the centres of a fine mesh, as a small ball can, so their values give its averages. */
   readonly plain?: boolean;
 }

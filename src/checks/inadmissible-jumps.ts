@@ -67,10 +67,12 @@ export function inadmissibleJumps(problem: Problem, frame: Frame): InadmissibleJ
     );
     return most - least > noise / SMALLEST_STEP ? most - least : Infinity;
   });
-  const steps = mesh.volumes.slice(1).map((_, j) => distance(stateIn(rows, j), stateIn(rows, j + 1), ranges));
-  const peaks = [...steps.keys()].filter(
-    (j) => steps[j] >= SMALLEST_STEP && steps[j] > (steps[j - 1] ?? 0) && steps[j] >= (steps[j + 1] ?? 0),
-  );
+  const steps = new Float64Array(mesh.volumes.length - 1);
+  for (const [k, row] of rows.entries())
+    for (let j = 0; j < steps.length; j++) steps[j] = Math.max(steps[j], Math.abs(row[j + 1] - row[j]) / ranges[k]);
+  const peaks: number[] = [];
+  for (let j = 0; j < steps.length; j++)
+    if (steps[j] >= SMALLEST_STEP && steps[j] > (steps[j - 1] ?? 0) && steps[j] >= (steps[j + 1] ?? 0)) peaks.push(j);
   return peaks
     .sort((a, b) => steps[b] - steps[a])
     .slice(0, MOST_JUMPS)

@@ -15,6 +15,7 @@ process.exitCode = await main(process.argv.slice(2), {
   cwd: process.cwd(),
   env: process.env,
   out: (text) => void process.stdout.write(text),
+  drained: () => new Promise((resolve) => process.stdout.write("", (error) => setImmediate(resolve, !error))),
   err: (text) => void process.stderr.write(text),
   interactive: process.stderr.isTTY === true,
   signal: interrupt.signal,

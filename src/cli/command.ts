@@ -7,6 +7,8 @@ export interface Context {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Writes to standard output. */
   out(text: string): void;
+  /** Waits until standard output has taken what was written, and says whether anything still reads it. */
+  drained?(): Promise<boolean>;
   /** Writes to standard error. */
   err(text: string): void;
   /** Whether standard error is a terminal. */

@@ -48,9 +48,21 @@ export function layerData(model: Model, layer: BoundaryLayer): LayerData {
   };
 }
 
-/** Every number with the digits that give it back exactly, and an empty field for null. */
-export function csv(columns: Columns): string {
-  const all = Object.values(columns);
-  const rows = all[0].map((_, i) => all.map((column) => column[i]));
-  return [Object.keys(columns), ...rows].map((row) => `${row.join(",")}\n`).join("");
+/** Every number with the digits that give it back exactly, and an empty field for null. A piece of text for each part. */
+export function* csv(parts: Iterable<Columns>): Generator<string> {
+  let header: string | undefined;
+  for (const columns of parts) {
+    const all = Object.values(columns);
+    header = header === undefined ? `${Object.keys(columns).join(",")}\n` : "";
+    yield header + all[0].map((_, i) => `${all.map((column) => column[i]).join(",")}\n`).join("");
+  }
+}
+
+/** The members of a JSON object whose columns come in parts, without its braces. */
+export function* jsonMembers(parts: readonly Columns[]): Generator<string> {
+  for (const [k, name] of Object.keys(parts[0]).entries()) {
+    yield `${k === 0 ? "" : ","}${JSON.stringify(name)}:[`;
+    for (const [i, columns] of parts.entries()) yield (i === 0 ? "" : ",") + JSON.stringify(columns[name]).slice(1, -1);
+    yield "]";
+  }
 }

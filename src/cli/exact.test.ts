@@ -108,3 +108,11 @@ test.each([
 ])("%j is bad usage", async (args, message) => {
   expect(await exact(shock, ...args)).toMatchObject({ status: 2, out: "", err: expect.stringContaining(message) });
 });
+
+test("output in several parts is one table, and one JSON object with the same numbers", async () => {
+  const cells = 5000;
+  const [header, ...rows] = (await exact(shock, "--cells", `${cells}`, "--time", "1/2")).out.trimEnd().split("\n");
+  const { x, values } = JSON.parse((await exact(shock, "--cells", `${cells}`, "--time", "1/2", "--json")).out);
+  expect([header, rows]).toEqual(["x,u", x.map((at, i) => `${at},${values.u[i]}`)]);
+  expect(values.u).toEqual(Array.from({ length: cells }, (_, i) => (i < 0.625 * cells ? 1 : 0)));
+});

@@ -9,8 +9,8 @@ import type { ExactSolution, Field, Point } from "../../reference/solution.js";
 import { loadProblem, untilTime } from "../input/problems.js";
 import type { ValueKind } from "../trace/frame.js";
 import { centreOf, productMesh, regionOf, uniformMesh } from "../trace/mesh.js";
-import type { Definition } from "./command.js";
-import { byVariable, csv, layerData, waveData } from "./exact-output.js";
+import type { Context, Definition } from "./command.js";
+import { byVariable, type Columns, csv, jsonMembers, layerData, waveData } from "./exact-output.js";
 import { numbersIn, timeIn } from "./numbers.js";
 
 interface Options {
@@ -24,13 +24,22 @@ interface Options {
 }
 
 interface Samples {
-  readonly points: readonly Point[];
-  readonly states: readonly State[];
+  readonly count: number;
+  pointAt(index: number): Point;
+  stateAt(index: number): State;
 }
+
+/** Some rows of the output. */
+interface Part {
+  readonly positions: Columns;
+  readonly values: Columns;
+}
+
+const PART_ROWS = 2048;
 
 const DEFAULT_CELLS = "100";
 
-/** The output is one string, and a string holds some 500 MB. */
+/** With all their digits, these are about as much as an audit reads of one file. */
 const MOST_CELLS = 2_000_000;
 
 function atPoints(problem: Problem, field: Field, at: string): Samples {
@@ -39,7 +48,7 @@ function atPoints(problem: Problem, field: Field, at: string): Samples {
   const points = at.split(",").map((point) => numbersIn(point.replaceAll(":", ","), "--at"));
   if (points.some((point) => point.length !== axes.length))
     throw new InputError(`--at: write the points of this problem as ${form},${form},...`);
-  return { points, states: points.map((point) => field.value(point)) };
+  return { count: points.length, pointAt: (i) => points[i], stateAt: (i) => field.value(points[i]) };
 }
 
 function onCells(problem: Problem, field: Field, { cells = DEFAULT_CELLS, values }: Options): Samples {
@@ -49,10 +58,40 @@ function onCells(problem: Problem, field: Field, { cells = DEFAULT_CELLS, values
   if (!Number.isInteger(count) || count < 1 || count > most)
     throw new InputError(`--cells: must be one whole number from 1 to ${most}, got "${cells}".`);
   const mesh = productMesh(extents.map((extent) => uniformMesh(extent, count)));
-  const points = Array.from(mesh.volumes, (_, cell) => centreOf(mesh, cell));
-  const stateOf = (point: Point, cell: number): State =>
-    values === "points" ? field.value(point) : model.toPrimitive(field.average(regionOf(mesh, cell)));
-  return { points, states: points.map(stateOf) };
+  const stateAt = (cell: number): State =>
+    values === "points" ? field.value(centreOf(mesh, cell)) : model.toPrimitive(field.average(regionOf(mesh, cell)));
+  return { count: mesh.volumes.length, pointAt: (cell) => centreOf(mesh, cell), stateAt };
+}
+
+function* partsOf({ model }: Problem, { count, pointAt, stateAt }: Samples): Generator<Part> {
+  for (let first = 0; first < count; first += PART_ROWS) {
+    const rows = Array.from({ length: Math.min(PART_ROWS, count - first) }, (_, i) => first + i);
+    const points = rows.map(pointAt);
+    const positions = Object.fromEntries(points[0].map((_, k) => [COORDINATES[k], points.map((point) => point[k])]));
+    yield { positions, values: byVariable(model, rows.map(stateAt)) };
+  }
+}
+
+function* tableOf(parts: Iterable<Part>): Generator<Columns> {
+  for (const { positions, values } of parts) yield { ...positions, ...values };
+}
+
+/** JSON has one column after the other, so all the numbers are held, but never all the text. */
+function* json(before: object, parts: readonly Part[], after: object): Generator<string> {
+  yield `${JSON.stringify(before).slice(0, -1)},`;
+  yield* jsonMembers(parts.map(({ positions }) => positions));
+  yield ',"values":{';
+  yield* jsonMembers(parts.map(({ values }) => values));
+  yield `},${JSON.stringify(after).slice(1)}\n`;
+}
+
+/** No faster than the reader takes it, and no further than it reads. */
+async function print(pieces: Iterable<string>, context: Context): Promise<void> {
+  for (const piece of pieces) {
+    context.signal.throwIfAborted();
+    context.out(piece);
+    if ((await context.drained?.()) === false) return;
+  }
 }
 
 function solve(name: string, problem: Problem, time: number): ExactSolution {
@@ -114,27 +153,28 @@ export const define: Definition = (command, context) => {
       const time = asked ?? problem.time;
       const solution = solve(name, problem, time);
       const field = time === 0 ? problem.initial : solution.at(time);
-      const { points, states } =
+      const samples =
         options.at === undefined ? onCells(problem, field, options) : atPoints(problem, field, options.at);
-      const positions = Object.fromEntries(points[0].map((_, k) => [COORDINATES[k], points.map((point) => point[k])]));
-      const values = byVariable(model, states);
+      const asPoints = Array.from({ length: options.at === undefined ? 0 : samples.count }, (_, i) =>
+        samples.pointAt(i),
+      );
       const layers = solution.layers?.map((layer) => layerData(model, layer));
       const measures = solution.measures?.(time);
-      const warnings = [...(solution.warnings ?? []), ...outsideDomain(problem, points)];
+      const warnings = [...(solution.warnings ?? []), ...outsideDomain(problem, asPoints)];
       for (const warning of warnings) context.err(`warning: ${warning}\n`);
       if (options.plot !== undefined) await plot(resolve(context.cwd, options.plot), name, problem, solution, time);
       if (options.json) {
         const waves = solution.waves.map((wave) => waveData(model, wave));
         const about = { problem: name, time, method: solution.method };
-        context.out(`${JSON.stringify({ ...about, ...positions, values, waves, layers, measures, warnings })}\n`);
+        await print(json(about, [...partsOf(problem, samples)], { waves, layers, measures, warnings }), context);
       } else if (options.layer) {
         const profile = layers?.find(({ side }) => side === options.layer)?.profile;
         if (!profile) throw new InputError(`--layer: ${name} has no boundary layer on the ${options.layer}.`);
-        context.out(csv({ y: profile.y, ...profile.values }));
+        await print(csv([{ y: profile.y, ...profile.values }]), context);
       } else {
         for (const { side, trace } of layers ?? []) context.err(`${side} trace: ${trace.join(", ")}\n`);
         for (const [quantity, value] of Object.entries(measures ?? {})) context.err(`${quantity}: ${value}\n`);
-        context.out(csv({ ...positions, ...values }));
+        await print(csv(tableOf(partsOf(problem, samples))), context);
       }
     });
 };

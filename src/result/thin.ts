@@ -41,7 +41,7 @@ interface Stretch {
   readonly distance: number;
 }
 
-function stretch(x: readonly number[], y: readonly number[], from: number, to: number): Stretch {
+function stretch(x: Float64Array, y: Float64Array, from: number, to: number): Stretch {
   const slope = x[to] > x[from] ? (y[to] - y[from]) / (x[to] - x[from]) : 0;
   let furthest = from;
   let distance = 0;
@@ -55,18 +55,21 @@ function stretch(x: readonly number[], y: readonly number[], from: number, to: n
   return { from, to, furthest, distance };
 }
 
+/** The points whose coordinates are both finite. Rows that have no others are not copied. */
+function finitePoints(allX: ArrayLike<number>, allY: ArrayLike<number>): Float64Array[] {
+  const [x, y] = [allX, allY].map((all) => (all instanceof Float64Array ? all : Float64Array.from(all)));
+  const isFiniteAt = (_: number, i: number): boolean => Number.isFinite(x[i]) && Number.isFinite(y[i]);
+  for (let i = 0; i < x.length; i++) if (!isFiniteAt(0, i)) return [x.filter(isFiniteAt), y.filter(isFiniteAt)];
+  return [x, y];
+}
+
 /**
  * At most `budget` of the finite points of a curve. It starts from the ends and the two extremes, and adds the point
  * that is drawn worst until none is visibly off. Distances are vertical, so jumps and spikes come first.
  */
 export function thin(allX: ArrayLike<number>, allY: ArrayLike<number>, budget: number): Curve {
-  const [x, y]: number[][] = [[], []];
-  for (let i = 0; i < allX.length; i++) {
-    if (!Number.isFinite(allX[i]) || !Number.isFinite(allY[i])) continue;
-    x.push(allX[i]);
-    y.push(allY[i]);
-  }
-  if (x.length === 0) return { x, y };
+  const [x, y] = finitePoints(allX, allY);
+  if (x.length === 0) return { x: [], y: [] };
   const [least, largest] = finiteRange(y);
   const seeds = [...new Set([0, y.indexOf(least), y.indexOf(largest), y.length - 1])].sort((a, b) => a - b);
   const stretches = seeds.slice(1).map((to, k) => stretch(x, y, seeds[k], to));

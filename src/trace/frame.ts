@@ -2,6 +2,7 @@ import type { Model, State } from "../../reference/model.js";
 import { extruded } from "../../reference/plane/fields.js";
 import type { Field } from "../../reference/solution.js";
 import { averagesFromCentres, isEven } from "./averages.js";
+import { MANY_CELLS, onLongLine } from "./long-line.js";
 import { type Block, blocksOf, cellsIn, centreOf, type Mesh, type Row, regionOf } from "./mesh.js";
 
 /** What the numbers of a frame stand for. */
@@ -36,9 +37,6 @@ export function setState(rows: readonly Row[], cell: number, state: State): void
   for (let k = 0; k < rows.length; k++) rows[k][cell] = state[k];
 }
 
-/** Below so many cells, quadrature in each takes a fraction of a second. */
-const MANY_CELLS = 20_000;
-
 /** A field of one dimension on blocks that lie along an axis, where each line of cells is the same. */
 function repeatedAcross(model: Model, field: Field, mesh: Mesh, axis: number, values: ValueKind): Row[] {
   const rows = makeRows(model.conserved.length, mesh.volumes.length);
@@ -71,6 +69,8 @@ function fieldOn(model: Model, field: Field, mesh: Mesh): Field {
 
 /** The conserved variables of a field on a mesh. */
 export function discretise(model: Model, given: Field, mesh: Mesh, values: ValueKind): Row[] {
+  if (mesh.kind === "line" && mesh.volumes.length >= MANY_CELLS)
+    return onLongLine(model, given, mesh, values === "averages");
   const axis = mesh.kind === "grid" || mesh.kind === "blocks" ? (mesh.along?.indexOf(1) ?? -1) : -1;
   if (axis >= 0) return repeatedAcross(model, given, mesh, axis, values);
   const field = fieldOn(model, given, mesh);
@@ -87,16 +87,26 @@ export function discretise(model: Model, given: Field, mesh: Mesh, values: Value
   return rows;
 }
 
-/** Copies of the conserved rows, and the primitive ones that follow from them, by name. */
-export function fieldsOf(model: Model, conserved: readonly Row[]): Record<string, Row> {
-  const primitive = makeRows(model.variables.length, conserved[0].length);
-  for (let cell = 0; cell < conserved[0].length; cell++)
-    setState(primitive, cell, model.toPrimitive(stateIn(conserved, cell)));
+/** The conserved rows themselves, and the primitive ones that follow from them, by name. */
+function withPrimitives(model: Model, conserved: readonly Row[]): Record<string, Row> {
+  const own = model.variables.flatMap((name, k) => (model.conserved.includes(name) ? [] : k));
+  const primitive = makeRows(own.length, conserved[0].length);
+  for (let cell = 0; own.length > 0 && cell < conserved[0].length; cell++) {
+    const w = model.toPrimitive(stateIn(conserved, cell));
+    for (let j = 0; j < own.length; j++) primitive[j][cell] = w[own[j]];
+  }
   return Object.fromEntries([
-    ...model.variables.map((name, k) => [name, primitive[k]]),
-    ...model.conserved.map((name, k) => [name, conserved[k].slice()]),
+    ...model.variables.map((name, k) => [name, primitive[own.indexOf(k)]]),
+    ...model.conserved.map((name, k) => [name, conserved[k]]),
   ]);
 }
+
+/** The same with copies, for rows that a simulation goes on to change. */
+export const fieldsOf = (model: Model, conserved: readonly Row[]): Record<string, Row> =>
+  withPrimitives(
+    model,
+    conserved.map((row) => row.slice()),
+  );
 
 /** The rows of the named variables, if the frame has them all. */
 export function rowsOf(frame: Frame, names: readonly string[]): Row[] | undefined {

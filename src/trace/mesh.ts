@@ -75,18 +75,20 @@ export interface PointMesh extends InStudy {
 export type Mesh = LineMesh | GridMesh | TriangleMesh | BlockMesh | PolygonMesh | PointMesh;
 
 export function lineMesh(faces: Float64Array): LineMesh {
-  const lower = faces.subarray(0, -1);
-  return {
-    kind: "line",
-    faces,
-    centres: lower.map((face, i) => (face + faces[i + 1]) / 2),
-    volumes: lower.map((face, i) => faces[i + 1] - face),
-  };
+  const count = Math.max(faces.length - 1, 0);
+  const [centres, volumes] = [new Float64Array(count), new Float64Array(count)];
+  for (let i = 0; i < count; i++) {
+    centres[i] = (faces[i] + faces[i + 1]) / 2;
+    volumes[i] = faces[i + 1] - faces[i];
+  }
+  return { kind: "line", faces, centres, volumes };
 }
 
 /** Its widths are equal to the bit, which differences of its faces would not be. */
 export function uniformMesh([from, to]: Interval, cells: number): LineMesh {
-  const mesh = lineMesh(Float64Array.from({ length: cells + 1 }, (_, i) => from + ((to - from) * i) / cells));
+  const faces = new Float64Array(cells + 1);
+  for (let i = 0; i <= cells; i++) faces[i] = from + ((to - from) * i) / cells;
+  const mesh = lineMesh(faces);
   mesh.volumes.fill((to - from) / cells);
   return mesh;
 }

@@ -51,14 +51,21 @@ function widthOf(
   mesh: LineMesh,
   frame: Frame,
 ): number | undefined {
-  const part = frame.fields[variable].map((value) => (value - left) / (right - left));
-  const [middle] = [...part.keys()]
-    .filter((i) => part[i - 1] < 0.5 && part[i] >= 0.5)
-    .sort((i, j) => Math.abs(mesh.faces[i] - at) - Math.abs(mesh.faces[j] - at));
-  const foot = part.findLastIndex((value, i) => i < middle && value <= 0.1);
-  const top = part.findIndex((value, i) => i >= middle && value >= 0.9);
-  const crossing = (i: number, level: number): number => i + (level - part[i]) / (part[i + 1] - part[i]);
-  return foot < 0 || top < 0 ? undefined : crossing(top - 1, 0.9) - crossing(foot, 0.1);
+  const row = frame.fields[variable];
+  const part = (i: number): number => (row[i] - left) / (right - left);
+  let middle = 0;
+  for (let i = 1; i < row.length; i++)
+    if (
+      part(i - 1) < 0.5 &&
+      part(i) >= 0.5 &&
+      (middle === 0 || Math.abs(mesh.faces[i] - at) < Math.abs(mesh.faces[middle] - at))
+    )
+      middle = i;
+  let [foot, top] = [middle - 1, middle];
+  while (foot >= 0 && !(part(foot) <= 0.1)) foot--;
+  while (top < row.length && !(part(top) >= 0.9)) top++;
+  const crossing = (i: number, level: number): number => i + (level - part(i)) / (part(i + 1) - part(i));
+  return foot < 0 || top === row.length ? undefined : crossing(top - 1, 0.9) - crossing(foot, 0.1);
 }
 
 /** Measured on the finest mesh, for a problem in one dimension whose exact solution jumps. */

@@ -31,6 +31,23 @@ export function gaussLegendre(n: number): Rule {
   return rule;
 }
 
+/** The Gauss-Lobatto rule of n points, both ends among them, exact to degree 2n - 3. For n = 1, the midpoint rule. */
+export function gaussLobatto(n: number): Rule {
+  if (n === 1) return gaussLegendre(1);
+  const degree = n - 1;
+  const inner = Array.from({ length: n - 2 }, (_, i) => {
+    let x = Math.sin((Math.PI * (2 * i + 2 - degree)) / (2 * degree));
+    // The nodes are the zeros of (1 - x^2) P', whose derivative is -n (n - 1) P.
+    for (let step = 0; step < 8; step++) {
+      const [value, slope] = legendre(degree, x);
+      x += ((1 - x) * (1 + x) * slope) / (n * degree * value);
+    }
+    return x;
+  });
+  const values = [1, ...inner.map((x) => legendre(degree, x)[0]), 1];
+  return { nodes: [-1, ...inner, 1], weights: values.map((value) => 2 / (n * degree * value * value)) };
+}
+
 /** The mean of f between a and b by one rule. */
 export function meanByRule({ nodes, weights }: Rule, f: (x: number) => number, a: number, b: number): number {
   const middle = (a + b) / 2;

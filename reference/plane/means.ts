@@ -81,7 +81,7 @@ function meanOverQuadrilateral({ nodes, weights }: Rule, f: Integrand, [a, b, c,
 }
 
 /** One quadrilateral a corner. The split favours no direction, so mirrored data get mirrored means. */
-function quarters(polygon: Polygon): Polygon[] {
+export function quarters(polygon: Polygon): Polygon[] {
   const middle = middleOf(polygon);
   const halfway = edgesAround(polygon).map(([a, b]) => between(a, b, 0.5));
   return polygon.map((corner, k) => [corner, halfway[k], middle, halfway.at(k - 1) as Point]);

@@ -6,6 +6,7 @@ import { convergence } from "./convergence.js";
 import { entropy } from "./entropy.js";
 import { kineticRelation } from "./kinetic-relation.js";
 import { order } from "./order.js";
+import { planarity } from "./planarity.js";
 import { positivity } from "./positivity.js";
 import { sharpShock } from "./sharp-shock.js";
 import { symmetry } from "./symmetry.js";
@@ -21,6 +22,7 @@ export const checks: readonly Check[] = [
   positivity,
   entropy,
   symmetry,
+  planarity,
   kineticRelation,
   boundaryTrace,
   sharpShock,

@@ -34,7 +34,7 @@ export interface Check {
    * Why the property has no meaning for a problem, if so: total variation for a system, say. A scheme's claim does not
    * extend to such a problem. A property that has a meaning but could not be measured is for `judge` to report.
    */
-  irrelevant?(problem: Problem, reference: Reference): string | undefined;
+  irrelevant?(problem: Problem, reference: Reference, traces?: readonly Trace[]): string | undefined;
   /** Left out of a result where it is irrelevant and nobody asked for it. */
   readonly specialised?: boolean;
   judge(evidence: Evidence): Finding;

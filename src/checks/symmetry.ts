@@ -5,16 +5,11 @@ import { discretise, rowsOf, stateIn } from "../trace/frame.js";
 import { locatorOf } from "../trace/locate.js";
 import { magnitudeOf } from "../trace/measures.js";
 import { centreOf, dimensionsOfMesh, type Mesh, type Row, siteOf } from "../trace/mesh.js";
+import { AMPLIFIED_ROUND_OFF } from "../trace/round-off.js";
 import type { Observation } from "../trace/trace.js";
 import type { Check, Evidence, Run } from "./check.js";
 import { exceeds, judgeObserved } from "./observed.js";
 import { moved, SYMMETRIC, type Symmetry, symmetriesOf } from "./symmetries.js";
-
-/**
- * Limiters and switches amplify round-off, by a factor that no theorem bounds, while a lopsided formula leaves an
- * asymmetry of the size of the truncation error. Half the digits lies between the two.
- */
-const AMPLIFIED_ROUND_OFF = Math.sqrt(Number.EPSILON);
 
 /** Cells that were read from a file may be this share of a cell from where they belong. */
 const SAME_PLACE = 1e-3;

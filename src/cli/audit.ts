@@ -4,6 +4,7 @@ import { createProblem } from "../../reference/create-problem.js";
 import type { Claims } from "../checks/claims.js";
 import { loadProblem, untilTime } from "../input/problems.js";
 import { findFiles } from "../outputs/find-files.js";
+import { loadFormats } from "../outputs/formats/catalogue.js";
 import type { Layout } from "../outputs/layout.js";
 import { relocated } from "../outputs/notes.js";
 import { claimsOnFiles } from "../outputs/program/command.js";
@@ -11,6 +12,7 @@ import { tracesOf } from "../outputs/traces.js";
 import { printable } from "../result/text.js";
 import { auditResult } from "../study/audit.js";
 import { validateClaims, validateDemands } from "../study/expectations.js";
+import { addArrayOptions } from "./array-options.js";
 import type { Definition } from "./command.js";
 import { timeIn } from "./numbers.js";
 import { claimList, commaList } from "./options.js";
@@ -24,9 +26,11 @@ interface Options extends Layout, PublishOptions {
 }
 
 /** The options that bear on the verdicts, as arguments. */
-function argumentsOf({ values, columns, nodes, times, time, claim }: Options): string[] {
+function argumentsOf({ values, columns, nodes, times, time, claim, ...rest }: Options): string[] {
+  const { axis, layout, binary } = rest;
+  const datasets = rest.datasets && Object.entries(rest.datasets).map((entry) => entry.join("="));
   const claims = claim && Object.entries(claim).map(([name, value]) => (value === true ? name : `${name}=${value}`));
-  const given = Object.entries({ values, columns, times, time, claim: claims }).filter(
+  const given = Object.entries({ values, columns, times, time, claim: claims, axis, datasets, layout, binary }).filter(
     ([, value]) => value !== undefined,
   );
   return [...given.flatMap(([flag, value]) => [`--${flag}`, String(value)]), ...(nodes ? ["--nodes"] : [])];
@@ -51,6 +55,7 @@ export const define: Definition = (command, context) => {
       text.split(",").map((time) => timeIn(time, "--times")),
     )
     .option("--name <name>", "the solver's name in the report", "solver");
+  addArrayOptions(command);
   addPublishOptions(command).action(async (nameOrPath: string, paths: string[], options: Options) => {
     const { cwd } = context;
     const publish = publisher(options, context);
@@ -59,7 +64,9 @@ export const define: Definition = (command, context) => {
     validateDemands(demands, [], "--check");
     const { name, spec } = untilTime(loadProblem(nameOrPath, cwd), options.time);
     const problem = createProblem(spec);
-    const { traces, ...account } = tracesOf(problem, findFiles(paths.map((path) => resolve(cwd, path))), options);
+    const files = findFiles(paths.map((path) => resolve(cwd, path)));
+    await loadFormats(files);
+    const { traces, ...account } = tracesOf(problem, files, options);
     // A report reads the same wherever the repository is checked out.
     const { warnings, sources } = relocated(account, join(cwd, sep), `.${sep}`);
     for (const warning of warnings) context.err(`warning: ${printable(warning)}\n`);

@@ -10,6 +10,7 @@ export const commands: Readonly<Record<string, Entry>> = {
   run: { summary: "Verify schemes against exact solutions, and write a report", load: () => import("./run.js") },
   exact: { summary: "Print the exact solution of a problem", load: () => import("./exact.js") },
   audit: { summary: "Judge another solver by its output files", load: () => import("./audit.js") },
+  inspect: { summary: "Show what output files hold, and how they would be read", load: () => import("./inspect.js") },
   order: { summary: "Find the order of convergence in a table of errors", load: () => import("./order.js") },
   compare: { summary: "Rank schemes on the same problems", load: () => import("./compare.js") },
   falsify: { summary: "Search for the smallest data that break a claim", load: () => import("./falsify.js") },

@@ -1,8 +1,7 @@
 /** Tells a damaged solution, which stops an audit, from the other files of a run, which never do. */
 
 import { parse } from "node:path";
-import { decodeText, readBytes } from "../input/text.js";
-import { isPlainTable } from "./formats/catalogue.js";
+import { isPlainTable, openFile } from "./formats/catalogue.js";
 import { isFamiliar } from "./formats/column-names.js";
 import { linesOf } from "./formats/fields.js";
 import { headerOf } from "./formats/header.js";
@@ -43,9 +42,9 @@ function startsMesh(at: readonly number[], isWhole: boolean, { problem: { domain
 /** Whether a file that could not be read has the marks of a solution: its format, its header, or its first rows. */
 export function looksLikeSolution(path: string, audit: Audit): boolean {
   const { model } = audit.problem;
-  const bytes = readBytes(path);
-  const text = decodeText(bytes);
-  if (text === undefined || !isPlainTable({ path, bytes, text })) return true;
+  const file = openFile(path);
+  const text = isPlainTable(file) ? file.text : undefined;
+  if (text === undefined) return true;
   const lines = linesOf(text.slice(0, HEAD)).filter(({ kind }) => kind !== "empty");
   const rows = lines.filter(({ kind }) => kind === "data");
   if (rows.length === 0) return false;

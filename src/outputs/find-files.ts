@@ -13,13 +13,17 @@ export interface Found {
 
 /** What lies beside output and may hold numbers: sources, settings, logs, histories, pictures, Clawpack's other files. */
 const BESIDE_OUTPUT =
-  /(?:\.(?:[cfhom]|cc|cpp|hpp|f\d\d|py[c]?|jl|[cm]?[jt]s|rs|sh|mod|exe|md|rst|tex|html|xml|ya?ml|json|toml|ini|cfg|nml|in|inp|data|log|err|hst|gp|png|jpe?g|gif|svg|pdf|eps|mp4|bak|(?:[ta]|pkl)\d{4,})|~|^(?:log\.|readme|license|makefile|athinput\.).*|^fort\.(?:amr|debug|info|nplot|gauge))$/i;
+  /(?:\.(?:[cfhom]|cc|cpp|hpp|f\d\d|py[c]?|jl|[cm]?[jt]s|rs|sh|mod|exe|md|rst|tex|html|xml|ya?ml|json|toml|ini|cfg|nml|in|inp|data|log|err|hst|gp|png|jpe?g|gif|svg|pdf|eps|mp4|bak|(?:[ta]|pkl)\d{4,})|~|^(?:log\.|readme|license|makefile|athinput\.).*|\.(?:xmf|xdmf)|^fort\.(?:amr|debug|info|nplot|gauge))$/i;
 
 const CAUGHT = /\.(?:t\d{4,}|hst|md|png|jpe?g|svg|pdf)$/i;
 
-/** Clawpack's files of times are read with their frames. */
-const besideOutput = (path: string): Found[] =>
-  /\.t\d{4,}$/i.test(path) ? [] : [{ path, named: false, beside: true }];
+/** Clawpack's times and binary values, and PLUTO's mesh and lists, are read with their frames. */
+const WITH_FRAMES = /\.[tb]\d{4,}(?:\.gz)?$|(?:^|[\\/])(?:grid|dbl|flt|vtk|tab)(?:\.h5)?\.out$/i;
+
+const besideOutput = (path: string): Found[] => (WITH_FRAMES.test(path) ? [] : [{ path, named: false, beside: true }]);
+
+/** A plotfile of AMReX is a folder, which is read through its Header. */
+const isPlotfile = (path: string): boolean => ["Header", "Level_0"].every((name) => existsSync(join(path, name)));
 
 export const inNaturalOrder = new Intl.Collator("en", { numeric: true }).compare;
 
@@ -41,15 +45,17 @@ export function findFiles(paths: readonly string[]): Found[] {
     if (seen.has(real)) return [];
     seen.add(real);
     if (stats.isFile()) return [{ path, named }];
+    if (isPlotfile(path)) return visit(join(path, "Header"), named);
     const names = inspect(path, (p) => readdirSync(p)).filter((name) => !/^\.|^node_modules$/.test(name));
     return names.sort(inNaturalOrder).flatMap((name) => {
       const entry = join(path, name);
-      if (!BESIDE_OUTPUT.test(name)) return visit(entry, false);
+      if (!BESIDE_OUTPUT.test(name.replace(/\.gz$/i, "")) && !WITH_FRAMES.test(name)) return visit(entry, false);
       const own = statSync(entry, { throwIfNoEntry: false });
       return own?.isDirectory() ? visit(entry, false) : own ? besideOutput(entry) : [];
     });
   };
   // A pattern such as fort.* or out/* names times, histories and logs too.
-  const isCaught = (path: string): boolean => paths.length > 1 && CAUGHT.test(path) && existsSync(path);
+  const isCaught = (path: string): boolean =>
+    paths.length > 1 && (CAUGHT.test(path) || WITH_FRAMES.test(path)) && existsSync(path);
   return paths.flatMap((path) => (isCaught(path) ? besideOutput(path) : visit(path, true)));
 }

@@ -1,8 +1,9 @@
 /** From the files that were found to the frames in them. Every other file is passed over, with the reason. */
 
 import { statSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { InputError } from "../../reference/errors.js";
+import { extentsOf } from "../../reference/problem.js";
 import type { Omission } from "../result/coverage.js";
 import { looksLikeSolution, otherWordIn } from "./beside-output.js";
 import type { Found } from "./find-files.js";
@@ -11,6 +12,7 @@ import { NotASolutionError, type Table } from "./formats/table.js";
 import type { Audit } from "./layout.js";
 import { type MeshedFrame, place } from "./meshes/mesh-from-positions.js";
 import { type Account, copyInto, grouped, notebook, seriesOf } from "./notes.js";
+import { fieldFrames, isField, sortedOut } from "./read-fields.js";
 import { columnsByTime } from "./variables/columns-by-time.js";
 import { joinBlocks, joinZones } from "./variables/join-blocks.js";
 import { isOpen } from "./variables/open-columns.js";
@@ -93,12 +95,30 @@ function setAsideOthers(files: readonly Entry[], { problem: { model } }: Audit):
   }
 }
 
+/** Those that list others come first, the lists of lists before the rest. */
+const LISTS = [/\.pvd$/i, /\.(?:vtm|vthb)$/i, /\.pvt.$/i];
+
+/** Reads each file, and returns those that are not a part of another. */
+function readAll(files: readonly Entry[], audit: Audit): Entry[] {
+  const options = { ...audit, dimensions: extentsOf(audit.problem).length };
+  const rank = ({ path }: Entry): number => [...LISTS, /$/].findIndex((pattern) => pattern.test(path));
+  const parts = new Set<string>();
+  for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
+    if (!parts.has(resolve(file.path)))
+      attempt(file, () => file.tables.push(...sortedOut(readTables(file.path, options), file.audit)));
+    for (const path of file.tables[0]?.companions ?? []) parts.add(resolve(path));
+  }
+  return files.filter(({ path }) => !parts.has(resolve(path)));
+}
+
 function framesIn(found: readonly Found[], audit: Audit): { files: Entry[]; frames: MeshedFrame[] } {
-  const files = found.map((file): Entry => {
+  const entries = found.map((file): Entry => {
     const { notes, account } = notebook();
     return { ...file, audit: { ...audit, ...notes }, account, tables: [], pieces: [] };
   });
-  for (const file of files) attempt(file, () => file.tables.push(...readTables(file.path)));
+  const files = readAll(entries, audit);
+  const fields = files.flatMap((file) => file.tables.filter(isField).map((table) => ({ table, file })));
+  for (const file of files) file.tables = file.tables.filter((table) => !isField(table));
   const unreadable = new Set(files.filter(({ fault }) => fault));
   const inTurn = oneNameEach(files, audit);
   for (const [i, file] of files.entries())
@@ -123,6 +143,14 @@ function framesIn(found: readonly Found[], audit: Audit): { files: Entry[]; fram
         ),
       ),
     );
+  for (const { table, frame } of fieldFrames(
+    fields.map((field) => field.table),
+    audit,
+  )) {
+    const file = fields.find((field) => field.table.path === table.path)?.file;
+    if (file) attempt(file, () => frames.push(frame(file.audit)));
+    else frames.push(frame(audit));
+  }
   // What cannot be read, and is named like what can, is a frame that went wrong. Fortran's units are no series.
   const series = new Set(frames.flatMap(({ path }) => (/[\\/]fort\.\d+$/.test(path) ? [] : seriesOf(path))));
   const isBroken = (file: Entry): boolean =>

@@ -170,7 +170,7 @@ describe("refusals", () => {
     [{ a: rows.toSpliced(4, 0, withWord("0.5").split("\n")[4]).join("\n") }, /line 6: x = 0.175 is given twice/],
     [{ a: lines([x, rho, u, p]) }, /4 columns without names.*--columns x,rho,u,p/],
     [{ a: table("x P P", x, p, p) }, /both "P" and "P" could be p/],
-    [{ a: table("x y rho", [0, 1, 0, 1], [0, 0, 1, 1], [1, 1, 1, 1]) }, /two dimensions/],
+    [{ a: table("x y rho", [0, 1, 0, 0], [0, 0, 1, 1], [1, 1, 1, 1]) }, /this place is given twice/],
     [{ a: table("x momentum", x, momentum) }, /none of rho, u, p follows/],
     [{ "rho.txt": `${lines([rho])}\n${lines([rho])}` }, /line 22: without x, blocks of equal length/],
     [{ "rho.txt": lines([rho.slice(3)]), "x.txt": lines([x]) }, /17 values and .* 20 positions/],

@@ -3,6 +3,7 @@
 import type { Found } from "./find-files.js";
 import type { Audit } from "./layout.js";
 import { readFrames } from "./read-files.js";
+import { meanAcross } from "./states/mean-across.js";
 import { checkRedundant } from "./states/redundant-columns.js";
 import { settleColumns } from "./states/settle-columns.js";
 import { type Snapshot, snapshotOf } from "./states/snapshot.js";
@@ -17,5 +18,5 @@ export function readRuns(files: readonly Found[], audit: Audit): Snapshot[][] {
     settled.flatMap(({ redundant }, i) => redundant.map((column) => ({ ...column, snapshot: snapshots[i] }))),
     audit,
   );
-  return runs.map((run) => snapshots.splice(0, run.length));
+  return runs.map((run) => snapshots.splice(0, run.length).map(meanAcross));
 }

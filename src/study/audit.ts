@@ -29,7 +29,9 @@ export function auditResult(
   warnings: readonly string[],
 ): Result {
   const lapses = ({ check, verdict }: CheckResult): boolean =>
-    verdict === "not-applicable" && check in USUAL_CLAIMS && study.claims?.[check] === undefined;
+    verdict === "not-applicable" &&
+    (check in USUAL_CLAIMS || check === "planarity") &&
+    study.claims?.[check] === undefined;
   const amend = (found: CheckResult): CheckResult => {
     const check = traces.length === 1 ? onOneMesh(found) : found;
     return lapses(check) ? { ...check, expected: "none", replay: undefined } : check;

@@ -69,7 +69,8 @@ export const selectedChecks = (demands: Demands, own: readonly Check[] = []): Ch
 export function expectationOf(id: string, relevant: boolean, claims: Claims, demands: Demands): Expectation {
   const stated = demands.expect?.[id];
   if (stated) return stated;
-  const byDefault = id === "convergence" || id === "positivity" || (id === "order" && claims.rate !== undefined);
+  const byDefault =
+    ["convergence", "positivity", "planarity"].includes(id) || (id === "order" && claims.rate !== undefined);
   // An order is a way of converging, so it goes when convergence is known to fail.
   if (id === "order" && demands.expect?.convergence !== undefined && demands.expect.convergence !== "pass")
     return "none";

@@ -66,7 +66,7 @@ function checkResults(study: Study, declared: Declared, evidence: Evidence): Che
   if (blewUp && !selected.includes(positivity)) selected.push(positivity);
   return selected.flatMap((check) => {
     const { id } = check;
-    const irrelevant = check.irrelevant?.(evidence.problem, evidence.reference);
+    const irrelevant = check.irrelevant?.(evidence.problem, evidence.reference, evidence.traces);
     const expected = expectationOf(id, irrelevant === undefined, evidence.claims, study);
     if (check.specialised && irrelevant !== undefined && expected === "none" && !study.checks?.includes(id)) return [];
     const finding = findingOf(check, evidence, irrelevant);

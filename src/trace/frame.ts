@@ -62,7 +62,7 @@ function quickAverages(model: Model, field: Field, mesh: Mesh): Row[] | undefine
 }
 
 /** A field as a mesh sees it: one of one dimension is spread across the direction along which the mesh is taken. */
-function fieldOn(model: Model, field: Field, mesh: Mesh): Field {
+export function fieldOn(model: Model, field: Field, mesh: Mesh): Field {
   const along = mesh.kind === "line" ? undefined : mesh.along;
   return along ? extruded(model, along, (level) => field.value([level]), field.breaks) : field;
 }

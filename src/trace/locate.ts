@@ -18,7 +18,8 @@ export function boundsOf(mesh: Mesh): Box {
   return hullOf(blocksOf(mesh).map(boxOf));
 }
 
-const hullOf = (boxes: readonly Box[]): Box => boxes[0].map((_, axis) => rangeOf(boxes.flatMap((box) => box[axis])));
+export const hullOf = (boxes: readonly Box[]): Box =>
+  boxes[0].map((_, axis) => rangeOf(boxes.flatMap((box) => box[axis])));
 
 /** Sorts so many boxes into bins, and returns a way to list those that may meet another box, some of them twice. */
 export function indexOfBoxes(count: number, boxAt: (item: number) => Box, bounds: Box): (box: Box) => number[] {

@@ -7,7 +7,7 @@ import type { Point, Region } from "../../reference/solution.js";
 export type Row = Float64Array;
 
 /** Intervals of any widths. For point values the centres are the points, and the widths their weights. */
-export interface LineMesh {
+export interface LineMesh extends Pick<InStudy, "size"> {
   readonly kind: "line";
   readonly faces: Float64Array;
   readonly centres: Row;
@@ -202,7 +202,7 @@ export function siteOf(mesh: Mesh, cell: number): Point {
 
 /** The h of a convergence study: the mean size of a cell, unless the mesh has been given another. */
 export function meshSize(mesh: Mesh): number {
-  if (mesh.kind !== "line" && mesh.size !== undefined) return mesh.size;
+  if (mesh.size !== undefined) return mesh.size;
   const mean = mesh.volumes.reduce((sum, volume) => sum + volume, 0) / mesh.volumes.length;
   return [mean, Math.sqrt(mean), Math.cbrt(mean)][dimensionsOfMesh(mesh) - 1];
 }

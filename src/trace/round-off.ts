@@ -9,3 +9,9 @@ export const accumulatedRoundOff = (steps: number): number => ROUND_OFF * Math.s
 
 /** People state a problem's numbers to six digits or so, and solvers hold some constants in 32 bits. */
 export const STATED_DIGITS = 5e-6;
+
+/**
+ * Limiters and switches amplify round-off, by a factor that no theorem bounds, while a lopsided formula leaves an
+ * asymmetry of the size of the truncation error. Half the digits lies between the two.
+ */
+export const AMPLIFIED_ROUND_OFF = Math.sqrt(Number.EPSILON);

@@ -24,6 +24,8 @@ export interface Observation {
   readonly witness: Witness;
   /** Whether the scheme supplied the measure, rather than the harness. */
   readonly supplied?: boolean;
+  /** It may exceed its limit on any one mesh, and must only vanish under refinement. */
+  readonly inLimit?: boolean;
   /** The value as a share of the total that it is a change of. */
   readonly relative?: number;
   /** What else would explain a violation. */

@@ -10,9 +10,9 @@ const BLOCK_FILE = /^(.*\.block)(\d+)(\.[^\\/]*\.(?:tab|vtk))$/i;
 
 export const athena: Format = {
   recognises: ({ path }) => BLOCK_FILE.test(path),
-  read(file) {
+  read(file, options) {
     const [, before, index, after] = BLOCK_FILE.exec(file.path) ?? [];
-    const tables = vtk.recognises(file) ? vtk.read(file) : readColumns(file);
+    const tables = vtk.recognises(file) ? vtk.read(file, options) : readColumns(file);
     return tables.map((table) => ({ ...table, block: { of: `${before}N${after}`, index: Number(index) } }));
   },
 };

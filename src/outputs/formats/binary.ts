@@ -1,5 +1,5 @@
 import { storedColumn } from "./numbers.js";
-import { type Column, range } from "./table.js";
+import type { Column } from "./table.js";
 
 /** Reads one value. The keys are NumPy's: the kind (float, integer, unsigned) and the size in bytes. */
 const GETTERS: Readonly<Record<string, (view: DataView, at: number, little: boolean) => number>> = {
@@ -30,6 +30,7 @@ export const sizeOf = (type: string): number | undefined =>
 
 export function binaryColumn(bytes: Buffer, { type, littleEndian, offset, stride, count }: Layout): Column {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const values = Float64Array.from(range(count, offset, stride), (at) => GETTERS[type](view, at, littleEndian));
-  return storedColumn(values, type === "f4");
+  const [values, get] = [new Float64Array(count), GETTERS[type]];
+  for (let i = 0; i < count; i++) values[i] = get(view, offset + i * stride, littleEndian);
+  return storedColumn(values, type === "f4", new Float64Array(count));
 }

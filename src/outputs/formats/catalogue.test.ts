@@ -72,7 +72,7 @@ describe("Clawpack", () => {
     [coarse, header(2), /1 patches end here and .* announces 2/],
     [coarse.slice(0, -27), header(1), /line 8: the patch has 2 values where 3 cells/],
     [coarse + clawpackPatch(1, 5, 1, [[1]]), header(2), /do not meet at x = 5/],
-    ["1 grid_number\n1 AMR_level\n2 mx\n2 my\n", header(1), /more than one dimension/],
+    ["1 grid_number\n1 AMR_level\n2 mx\n2 my\n", header(1), /no header of a patch in 2D/],
   ])("a damaged frame is refused (%#)", (text, others, message) =>
     expect(() => read("fort.q0000", text, others)).toThrow(message),
   );
@@ -92,7 +92,7 @@ describe("npy", () => {
     [npy([], [], { descr: "'|O'" }), /Python pickle, which is never loaded/],
     [npy([1, 2], [1], { descr: "'<c16'" }), /values of the type '<c16'/],
     [npy([1, 2], [3]), /truncated/],
-    [npy([], [2, 3, 4]), /the shape \(2, 3, 4\)/],
+    [npy(Array(24).fill(1), [2, 3, 4]), /the indices of \(2, 3, 4\)/],
     [Buffer.from("1 2 3"), /header/],
   ])("what is no array of numbers is refused (%#)", (bytes, message) =>
     expect(() => read("a.npy", bytes)).toThrow(message),
@@ -117,7 +117,10 @@ describe("VTK", () => {
 
   test.each([
     [`${points}POINT_DATA 2\nSCALARS p float\n1\n`, /line 9: the array ends after 1 of 2 values/],
-    ["DIMENSIONS 2 2 1\nORIGIN 0 0 0\nSPACING 1 1 1\nPOINT_DATA 4\nSCALARS p float\n1 2 3 4\n", /not one line along x/],
+    [
+      "DIMENSIONS 2 2 1\nORIGIN 0 0 0\nSPACING 1 1 1\nPOINT_DATA 3\nSCALARS p float\n1 2 3\n",
+      /p has 3 values on 4 points/,
+    ],
     [points, /no POINT_DATA/],
     ["HELLO\n", /line 5: "HELLO" is not a keyword/],
   ])("%j is refused", (body, message) =>

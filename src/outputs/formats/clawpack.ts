@@ -1,10 +1,12 @@
 /**
- * Clawpack's ASCII frames. fort.tNNNN gives the time and the numbers of equations and patches, one to a line.
- * fort.qNNNN gives for each patch its number, level, mx, xlow and dx, and then the conserved variables cell by cell.
+ * Clawpack's frames. fort.tNNNN gives the time and the numbers of equations and patches, one to a line.
+ * In one dimension fort.qNNNN gives for each patch its number, level, mx, xlow and dx, and then the conserved variables cell by cell.
  */
-import { existsSync } from "node:fs";
 import { InputError } from "../../../reference/errors.js";
-import { readText } from "../../input/text.js";
+import { decodeText } from "../../input/text.js";
+import { readPatches } from "./clawpack-patches.js";
+import { existing, readCompanion } from "./files.js";
+import { announced } from "./geometry.js";
 import { isNumeric, printedColumn, readingOf, wordsOf } from "./numbers.js";
 import { atLine, type Column, concatenate, type Format, pick, progression, type Reading, range } from "./table.js";
 
@@ -41,8 +43,6 @@ function count(path: string, lines: readonly Words[], index: number, meaning: st
 }
 
 function readPatch(path: string, lines: readonly Words[], equations: number): Patch {
-  if (lines[3]?.words[1]?.toLowerCase() === "my")
-    throw new InputError(`${atLine(path, lines[3].line)}: the frame has more than one dimension; audit a line of it`);
   const cells = count(path, lines, 2, "mx");
   const [low, dx] = [entry(path, lines, 3, "xlow"), entry(path, lines, 4, "dx")];
   // A cell with many equations takes several lines.
@@ -50,7 +50,7 @@ function readPatch(path: string, lines: readonly Words[], equations: number): Pa
   if (values.length !== cells * equations)
     throw new InputError(
       `${atLine(path, lines[lines.length - 1].line)}: the patch has ${values.length} values where ${cells} cells of ` +
-        `${equations} equations need ${cells * equations}: the frame is truncated, damaged or binary; write it again as ASCII`,
+        `${equations} equations need ${cells * equations}: the frame is truncated, damaged or binary without its fort.b; write it again`,
     );
   const columns = range(equations).map((k) => {
     const own = range(cells, k, equations).map((i) => values[i]);
@@ -92,11 +92,24 @@ export const clawpack: Format = {
   recognises: ({ path }) => FRAME_FILE.test(path),
   read({ path, text = "" }) {
     const header = path.replace(/q(?=\d+$)/, "t").replace(/Q(?=\d+$)/, "T");
-    if (!existsSync(header)) throw new InputError(`${path} needs ${header} beside it, which gives its time`);
-    const about = wordsByLine(readText(header));
+    if (!existing(header)) throw new InputError(`${path} needs ${header} beside it, which gives its time`);
+    const about = wordsByLine(decodeText(readCompanion(header, path)) ?? "");
     const time = entry(header, about, 0, "the time");
     const equations = count(header, about, 1, "the number of equations");
     const expected = count(header, about, 2, "the number of patches");
+    const dimensions =
+      1 + ["my", "mz"].filter((label) => new RegExp(`\\s${label}\\s`, "i").test(text.slice(0, 1024))).length;
+    if (dimensions > 1 || (existing(path.replace(/q(?=\d+$)/, "b")) && /\sdx\s*$/i.test(text.slice(-256)))) {
+      const ghosts = announced(header, "the layer of ghost cells", [Number(about[5]?.words[0]) || 0]);
+      return [
+        {
+          path,
+          time,
+          conserved: true,
+          ...readPatches(path, text, { equations, patches: expected, dimensions, ghosts }),
+        },
+      ];
+    }
     const lines = wordsByLine(text);
     const starts = range(lines.length).filter(
       (i) => isNumeric(lines[i].words[0]) && /^(?:grid|patch)_/i.test(lines[i].words[1] ?? ""),

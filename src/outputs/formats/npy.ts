@@ -1,9 +1,15 @@
 /** NumPy's .npy: a magic string, a version, the length of a header, the header as a Python literal, and the array. */
 import { InputError } from "../../../reference/errors.js";
+import type { StoredArray } from "./arrays/archive.js";
+import { tablesOfArrays } from "./arrays/tables.js";
 import { binaryColumn, sizeOf } from "./binary.js";
-import { type Format, range } from "./table.js";
+import { announced, productOf, stridesOf } from "./geometry.js";
+import { type Format, pick, range } from "./table.js";
 
 const MAGIC = "\x93NUMPY";
+
+/** An array that is longer than this both ways is no table of positions and variables. */
+const MOST_COLUMNS = 8;
 
 interface Header {
   /** One, or one a name in a structured array. */
@@ -49,21 +55,61 @@ function readHeader(path: string, bytes: Buffer): Header {
   return { types, fortranOrder: order === "True", shape: axes, end: start + length };
 }
 
+function requireLength(path: string, bytes: Buffer, { types, shape, end }: Header): void {
+  const needed = end + types.reduce((sum, { size }) => sum + size, 0) * announced(path, "the array", shape);
+  if (bytes.length !== needed)
+    throw new InputError(
+      `${path} has ${bytes.length} bytes where its header announces ${needed}: it is truncated or damaged; write it again`,
+    );
+}
+
+/** By entry of an array whose last index varies fastest, its place in one whose first index does. */
+function inFortranOrder(shape: readonly number[]): Uint32Array {
+  const strides = stridesOf(shape);
+  return new Uint32Array(productOf(shape)).map((_, entry) => {
+    let [rest, place] = [entry, 0];
+    for (let k = shape.length - 1; k >= 0; rest = Math.floor(rest / shape[k--]))
+      place += strides[k] * (rest % shape[k]);
+    return place;
+  });
+}
+
+/** The array of a file, with the shape that NumPy gives it. Nothing if it holds text, objects or fields. */
+export function arrayInNpy(path: string, bytes: Buffer): StoredArray | undefined {
+  if (/['"]descr['"]:\s*(?:\[|['"][<>|=][OUSbc])/.test(bytes.toString("latin1", 0, 128))) return undefined;
+  const header = readHeader(path, bytes);
+  requireLength(path, bytes, header);
+  const {
+    types: [{ type, littleEndian, size }],
+    fortranOrder,
+    shape,
+    end,
+  } = header;
+  const read: StoredArray["read"] = () => {
+    const column = binaryColumn(bytes, { type, littleEndian, offset: end, stride: size, count: productOf(shape) });
+    return fortranOrder ? pick(column, inFortranOrder(shape)) : column;
+  };
+  return { name: "", shape, read };
+}
+
 export const npy: Format = {
   recognises: ({ path, bytes }) => /\.npy$/i.test(path) || bytes.toString("latin1", 0, 6) === MAGIC,
-  read({ path, bytes }) {
-    const { types, fortranOrder, shape, end } = readHeader(path, bytes);
+  read({ path, bytes }, { layout, dimensions = 1 }) {
+    const header = readHeader(path, bytes);
+    const { types, fortranOrder, shape, end } = header;
     const structured = types[0].name !== undefined;
+    const isField =
+      layout !== undefined ||
+      shape.length > 2 ||
+      (dimensions > 1 && shape.length === 2 && Math.min(...shape) > MOST_COLUMNS);
+    const array = isField ? arrayInNpy(path, bytes) : undefined;
+    if (array) return tablesOfArrays({ path, arrays: [array] }, { layout });
     if (shape.length === 0 || shape.length > (structured ? 1 : 2) || shape.includes(0) || shape[0] === shape[1])
       throw new InputError(
-        `${path} has the shape (${shape.join(", ")}); save one frame, with a row or a column a variable`,
+        `${path} has the shape (${shape.join(", ")}); save one frame, with a row or a column a variable, or name the indices of a field as in --layout y,x`,
       );
     const item = types.reduce((sum, { size }) => sum + size, 0);
-    const needed = end + item * shape.reduce((product, axis) => product * axis);
-    if (bytes.length !== needed)
-      throw new InputError(
-        `${path} has ${bytes.length} bytes where its header announces ${needed}: it is truncated or damaged; write it again`,
-      );
+    requireLength(path, bytes, header);
     if (structured) {
       const offsetOf = (k: number): number => types.slice(0, k).reduce((sum, { size }) => sum + size, end);
       const columns = types.flatMap((field, k) =>

@@ -1,6 +1,7 @@
 /** What every reader returns: the numbers of a file, before a problem gives them a meaning. */
 import { InputError } from "../../../reference/errors.js";
 import type { Row } from "../../trace/mesh.js";
+import type { Geometry } from "./geometry.js";
 
 /** A number, and how far printing may have moved it. */
 export interface Reading {
@@ -10,6 +11,8 @@ export interface Reading {
 
 export interface Column {
   readonly name?: string;
+  /** What the file calls it, where it has been given another name. */
+  readonly label?: string;
   /** NaN where the file holds no number. That is a fault only if the column is used. */
   readonly values: Row;
   /** How far printing or storing may have moved each value. */
@@ -27,6 +30,10 @@ export interface Table {
   readonly columns: readonly Column[];
   /** Where the format gives the faces of the cells: one column per direction, with one value more than it has cells. */
   readonly faces?: readonly Column[];
+  /** Where the format gives a mesh that may have more dimensions, or several patches. */
+  readonly geometry?: Geometry;
+  /** Other files that were read for this one, and are no frames of their own. */
+  readonly companions?: readonly string[];
   readonly time?: Reading;
   /** The rows that follow an empty line. */
   readonly gaps?: readonly number[];
@@ -47,9 +54,25 @@ export interface DataFile {
   readonly text?: string;
 }
 
+/** What a user says about arrays that do not describe themselves. */
+export interface ReadOptions {
+  /** The names of the columns, in place of any that the files have. */
+  readonly columns?: readonly string[];
+  /** By variable or coordinate, the dataset that holds it. */
+  readonly datasets?: Readonly<Record<string, string>>;
+  /** What the indices of an array stand for: "variable,y,x". */
+  readonly layout?: string;
+  /** The type of the numbers in a file that is a bare array: "f8". */
+  readonly binary?: string;
+  /** Those of the problem. */
+  readonly dimensions?: number;
+}
+
+export type Reader = (file: DataFile, options: ReadOptions) => Table[];
+
 export interface Format {
   recognises(file: DataFile): boolean;
-  read(file: DataFile): Table[];
+  readonly read: Reader;
 }
 
 /** A file that holds no solution, as opposed to a damaged one. A search of a folder passes over it, and says so. */
@@ -73,13 +96,14 @@ export const stretchOf = (column: Column, from: number, to: number): Column => (
 });
 
 /** The given rows of a column, in the given order. */
-export function pick(column: Column, rows: readonly number[]): Column {
+export function pick(column: Column, rows: readonly number[] | Uint32Array): Column {
   // Rows that follow one another share the memory of the whole.
   const isStretch = rows.length > 1 && rows.every((row, i) => row === rows[0] + i);
   if (isStretch) return stretchOf(column, rows[0], rows[0] + rows.length);
   const of = (all: Row): Row => {
     const some = new Float64Array(rows.length);
-    for (let i = 0; i < some.length; i++) some[i] = all[rows[i]];
+    // Memory that is never written takes no room, and the precision of a binary file is all zeros.
+    for (let i = 0; i < some.length; i++) if (all[rows[i]] !== 0) some[i] = all[rows[i]];
     return some;
   };
   return {
@@ -102,23 +126,26 @@ export function range(count: number, start = 0, stride = 1): number[] {
 export const deinterleave = (all: Column, width: number): Column[] =>
   range(width).map((k) => pick(all, range(all.values.length / width, k, width)));
 
+export function endToEnd(rows: readonly Row[]): Row {
+  if (rows.length === 1) return rows[0];
+  const all = new Float64Array(rows.reduce((sum, { length }) => sum + length, 0));
+  let start = 0;
+  for (const row of rows) {
+    if (row.some((value) => value !== 0)) all.set(row, start);
+    start += row.length;
+  }
+  return all;
+}
+
 /** One column after the other. */
 export function concatenate(columns: readonly Column[]): Column {
-  const join = (rows: readonly Row[]): Row => {
-    const all = new Float64Array(rows.reduce((count, { length }) => count + length, 0));
-    let at = 0;
-    for (const row of rows) {
-      all.set(row, at);
-      at += row.length;
-    }
-    return all;
-  };
   const lines = columns.flatMap((column) => column.lines ?? []);
   return {
     ...columns[0],
-    values: join(columns.map((column) => column.values)),
-    precision: join(columns.map((column) => column.precision)),
-    lines: lines.length === columns.length ? join(lines) : undefined,
+    single: columns.some(({ single }) => single),
+    values: endToEnd(columns.map((column) => column.values)),
+    precision: endToEnd(columns.map((column) => column.precision)),
+    lines: lines.length === columns.length ? endToEnd(lines) : undefined,
   };
 }
 

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { scratch } from "../../cli/testing/shockproof.js";
+import { withBoxes } from "../meshes/fields/boxes-of-cells.js";
 import { readTables } from "./catalogue.js";
 import { statedTime } from "./stated-time.js";
 import { npy } from "./testing/writers.js";
@@ -46,7 +47,11 @@ describe("VTK", () => {
   ])("segments in any order are the cells of a line", (cells) => {
     const data = "CELL_DATA 2\nSCALARS Mass%20Density double\n7 8\nPOINT_DATA 3\nSCALARS p double\n1 2 3\n";
     const [table] = read("a.vtk", head("ASCII") + points + cells + data);
-    expect([[...table.faces[0].values], plain(table)]).toEqual([[0, 1, 3], { "Mass Density": [8, 7] }]);
+    const line = withBoxes(table);
+    expect([[...line.geometry.patches[0].axes[0].faces.values], plain(line)]).toEqual([
+      [0, 1, 3],
+      { "Mass Density": [8, 7] },
+    ]);
     expect(table.unread.map(({ name }) => name)).toEqual(["p"]);
   });
 

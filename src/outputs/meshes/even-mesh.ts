@@ -8,7 +8,7 @@ import type { Column } from "../formats/table.js";
 export const MOST_GHOSTS = 8;
 
 /** A position this close to its place, as a fraction of a cell, was computed with another rounding and no more. */
-const SAME_PLACE = 2e-3;
+export const SAME_PLACE = 2e-3;
 
 /** What positions may be. */
 export type Placing = "centres" | "nodes" | "left edges" | "right edges";

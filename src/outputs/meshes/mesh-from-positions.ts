@@ -6,15 +6,23 @@ import { rangeOf } from "../../trace/measures.js";
 import { lineMesh, type Mesh, type Row, uniformMesh } from "../../trace/mesh.js";
 import { type Column, pick, range } from "../formats/table.js";
 import type { Audit } from "../layout.js";
+import type { Across } from "../variables/turn-vectors.js";
 import { agree, figure, lengthOf, pickRows, readingAt, rowPlace, type Variables, xOf } from "../variables/variables.js";
 import { evenMeshOf, evenNodes, MOST_GHOSTS, nodeMesh, type Placing, toleranceOf } from "./even-mesh.js";
 import { facesAround } from "./faces-from-centres.js";
+import type { Resolution } from "./fields/placing.js";
 
 /** What this stage hands on: one row per cell of a mesh. */
 export interface MeshedFrame extends Variables {
   readonly mesh: Mesh;
   /** On an uneven mesh, by direction, how far each face may be from where it is taken to be. */
   readonly slack?: readonly Row[];
+  /** For a mesh of more dimensions or of several levels; see `Placed`. */
+  readonly resolution?: Resolution;
+  readonly looseness?: number;
+  /** The number that stands for its resolution in a study, where that is not the number of its cells. */
+  readonly cells?: number;
+  readonly across?: readonly Across[];
 }
 
 /** Fewer rows may be an uneven mesh of which all but one happen to be even. */

@@ -1,20 +1,25 @@
 /** Conservation and the entropy budget: each frame's total against that of the data and that of the first frame. */
 
 import type { EntropyPair, Model } from "../../../reference/model.js";
+import { volumeOf } from "../../../reference/plane/solid.js";
+import { extentsOf } from "../../../reference/problem.js";
 import { PLAIN_LEAK } from "../../checks/conservation.js";
 import { entropySize, hiddenEntropy } from "../../simulation/monitors/entropy.js";
 import { WorstCase } from "../../simulation/monitors/monitor.js";
+import { oncePer } from "../../simulation/specialise.js";
 import { stateIn } from "../../trace/frame.js";
+import type { Snapshot } from "../states/snapshot.js";
+import { fieldInflowOf, whyNoBalance } from "./fields/inflow.js";
+import { fieldFrameTotal, hiddenFieldEntropy, initialFieldTotal } from "./fields/totals.js";
 import { inflowOf, type Quantity } from "./inflow.js";
-import type { LineSnapshot } from "./recording.js";
-import { conservedRows, type Observed, type Recording, witnessIn } from "./recording.js";
+import { conservedRows, isOnLine, type Observed, type Recording, sampledData, witnessIn } from "./recording.js";
 import type { SourceGain } from "./source-gain.js";
 import { sourceGainOf } from "./source-gain.js";
 import { frameTotal, initialTotal } from "./totals.js";
 
 /** The gain of a total beyond what came in, and how much of a gain or a loss proves nothing. */
 interface Balance {
-  readonly snapshot: LineSnapshot;
+  readonly snapshot: Snapshot;
   readonly gain: number;
   readonly limit: number;
   readonly size: number;
@@ -26,6 +31,7 @@ interface Balance {
 const MOST_DOUBT = 0.01;
 
 const SOURCES = "files do not show what the source added, which depends on the solution";
+const SOURCES_IN_FIELDS = "what a source added is summed in one dimension only";
 const atEnd = (end: string): string =>
   `the solution changes at the ${end} boundary, and files do not show the flux there; ` +
   "an earlier time, a wider domain or periodic ends would make it measurable";
@@ -35,18 +41,25 @@ const NO_SOURCE: SourceGain = { value: () => 0, doubt: 0 };
 /** The balances, or why they would show nothing. `scale` is what round-off counts against, beside the totals. */
 function balancesOf(recording: Recording, quantity: Quantity, scale: number, added = NO_SOURCE): Balance[] | string {
   const { problem, snapshots, roundOff } = recording;
-  const { rate, doubt, end = "" } = inflowOf(recording, quantity);
-  const totals = snapshots.map((snapshot) => ({
-    ...frameTotal(problem, snapshot, quantity),
+  const line = isOnLine(recording) ? recording : undefined;
+  const { rate, doubt, end = "" } = line ? inflowOf(line, quantity) : fieldInflowOf(recording, quantity);
+  const totals = snapshots.map((snapshot, i) => ({
+    ...(line ? frameTotal(problem, line.snapshots[i], quantity) : fieldFrameTotal(recording, snapshot, quantity)),
     time: snapshot.time,
     added: added.value(snapshot.time.value),
   }));
-  const data = { ...initialTotal(problem, snapshots[0], quantity), time: { value: 0, precision: 0 }, added: 0 };
+  const hasStart = snapshots[0].time.value === 0;
+  const given = line
+    ? initialTotal(problem, line.snapshots[0], quantity)
+    : hasStart
+      ? totals[0]
+      : initialFieldTotal(recording, quantity);
+  const data = { ...given, time: { value: 0, precision: 0 }, added: 0 };
   const size = totals.reduce((most, total) => Math.max(most, total.size), data.size) + scale;
   if (!(doubt * problem.time + added.doubt <= MOST_DOUBT * size))
     return added.doubt > doubt * problem.time ? SOURCES : atEnd(end);
   // A frame at t = 0 is what the solver itself started from. Whether that fits the data is another question.
-  const starts = snapshots[0].time.value === 0 ? [totals[0]] : [data, totals[0]];
+  const starts = hasStart ? [totals[0]] : [data, totals[0]];
   return snapshots.flatMap((snapshot, i) =>
     starts.map((start) => {
       const now = totals[i];
@@ -59,20 +72,19 @@ function balancesOf(recording: Recording, quantity: Quantity, scale: number, add
 }
 
 const conservedVariable = (model: Model, k: number): Quantity => ({
+  index: k,
   density: (q) => q[k],
-  flux: (q) => model.flux(q)[k],
+  flux: (q, along = model) => along.flux(q)[k],
   valueIn: ({ fields }, cell) => fields[model.conserved[k]][cell],
   precisionIn: ({ precision }, cell) => precision[model.conserved[k]][cell],
 });
 
+const dataOf = oncePer(({ problem, snapshots }: Recording) => sampledData(problem, snapshots[0].mesh));
+
 /** About the total of the size of a function of the initial data. */
-function typicalTotal(
-  { problem: { model, initial, domain }, snapshots }: Recording,
-  of: (q: readonly number[]) => number,
-): number {
-  const { centres } = snapshots[0].mesh;
-  const sum = centres.reduce((all, x) => all + Math.abs(of(model.toConserved(initial.value([x])))), 0);
-  return (sum / centres.length) * (domain[1] - domain[0]);
+function typicalTotal(recording: Recording, of: (q: readonly number[]) => number): number {
+  const data = dataOf(recording);
+  return (data.reduce((sum, q) => sum + Math.abs(of(q)), 0) / data.length) * volumeOf(extentsOf(recording.problem));
 }
 
 function variableBalances(recording: Recording, k: number): Balance[] | string {
@@ -80,7 +92,7 @@ function variableBalances(recording: Recording, k: number): Balance[] | string {
   if (!snapshots.every(({ fields }) => Object.hasOwn(fields, problem.model.conserved[k])))
     return "it does not follow from the variables that the files hold";
   const added = sourceGainOf(recording, k);
-  if (!added) return SOURCES;
+  if (!added) return isOnLine(recording) ? SOURCES : SOURCES_IN_FIELDS;
   const quantity = conservedVariable(problem.model, k);
   // A variable that is zero throughout, as momentum is across a contact at rest, gets round-off from its flux.
   return balancesOf(recording, quantity, speed > 0 ? typicalTotal(recording, quantity.flux) / speed : 0, added);
@@ -113,6 +125,8 @@ function looseness(balances: readonly Balance[]): string | undefined {
 
 export function observeConservation(recording: Recording): Observed {
   const { problem, snapshots } = recording;
+  const obstacle = whyNoBalance(recording);
+  if (obstacle) return obstacle;
   const found = problem.model.conserved.map((variable, k) => ({ variable, balances: variableBalances(recording, k) }));
   const reasons = found.flatMap(({ balances }) => (typeof balances === "string" ? balances : []));
   if (reasons.length === found.length) return [...new Set(reasons)].join("; and ");
@@ -133,11 +147,12 @@ export function observeConservation(recording: Recording): Observed {
 }
 
 function entropyQuantity(model: Model, entropy: EntropyPair): Quantity {
-  const stateOf = (snapshot: LineSnapshot, cell: number): number[] =>
-    stateIn(conservedRows(model, snapshot) ?? [], cell);
+  const rowsOf = oncePer((snapshot: Snapshot) => conservedRows(model, snapshot) ?? []);
+  const stateOf = (snapshot: Snapshot, cell: number): number[] => stateIn(rowsOf(snapshot), cell);
   return {
+    index: model.conserved.length,
     density: entropy.density,
-    flux: entropy.flux,
+    flux: (q, along = model) => (along.entropy ?? entropy).flux(q),
     valueIn: (snapshot, cell) => entropy.density(stateOf(snapshot, cell)),
     precisionIn(snapshot, cell) {
       const slopes = entropy.variables(stateOf(snapshot, cell));
@@ -156,11 +171,12 @@ export function observeEntropy(recording: Recording): Observed {
   const { model } = problem;
   const { entropy } = model;
   if (!entropy) return `the model ${model.id} has no convex entropy`;
-  if (problem.source) return SOURCES;
+  const obstacle = problem.source ? SOURCES : whyNoBalance(recording);
+  if (obstacle) return obstacle;
   if (!snapshots.every((snapshot) => conservedRows(model, snapshot)))
     return `the files hold only some variables; all of ${model.variables.join(", ")} would make it measurable`;
   const quantity = entropyQuantity(model, entropy);
-  const isDefined = (snapshot: LineSnapshot): boolean =>
+  const isDefined = (snapshot: Snapshot): boolean =>
     snapshot.mesh.volumes.every((_, cell) => Number.isFinite(quantity.valueIn(snapshot, cell)));
   if (!snapshots.every(isDefined))
     return "a state as printed has no entropy; more digits, or physical states, would make it measurable";
@@ -170,7 +186,15 @@ export function observeEntropy(recording: Recording): Observed {
     typicalTotal(recording, (q) => entropySize(entropy, q)),
   );
   if (typeof balances === "string") return balances;
-  const hidden = hiddenEntropy(problem, entropy, snapshots[0].mesh);
+  const { mesh } = snapshots[0];
+  // In more dimensions it is dear, and a budget that holds without it is the stronger statement.
+  const isNeeded = balances.some(({ gain, limit }) => gain > limit);
+  const hidden =
+    mesh.kind === "line"
+      ? hiddenEntropy(problem, entropy, mesh)
+      : isNeeded
+        ? hiddenFieldEntropy(problem, entropy, mesh)
+        : 0;
   const worst = new WorstCase({ check: "entropy", quantity: "the total entropy above its budget" });
   for (const { snapshot, gain, limit } of balances)
     worst.record(gain, limit + hidden, () => witnessIn(recording, snapshot));

@@ -6,7 +6,7 @@ import { discretise } from "../../trace/frame.js";
 import { magnitudeOf, rangeOf } from "../../trace/measures.js";
 import type { Row } from "../../trace/mesh.js";
 import { range } from "../formats/table.js";
-import { type Observed, type Recording, witnessIn } from "./recording.js";
+import { isOnLine, type Observed, type Recording, witnessIn } from "./recording.js";
 
 const ONLY_SCALAR = "it is a property of scalar laws without sources";
 
@@ -20,7 +20,7 @@ export function observePositivity(recording: Recording): Observed {
         ...kind,
         quantity: snapshot.unphysical.reason,
         value: 1,
-        witness: witnessIn(recording, snapshot, snapshot.unphysical.cell),
+        witness: witnessIn(recording, snapshot.whole ?? snapshot, snapshot.unphysical.cell),
       },
     ];
   return [{ ...kind, quantity: "the number of unphysical states", value: 0, witness: { cells } }];
@@ -28,7 +28,7 @@ export function observePositivity(recording: Recording): Observed {
 
 /** The initial data as a solver may have discretised them. */
 const startingRows = ({ problem, snapshots }: Recording): Row[] =>
-  (["averages", "points"] as const).map(
+  (snapshots[0].mesh.kind === "points" ? (["points"] as const) : (["averages", "points"] as const)).map(
     (values) => discretise(problem.model, problem.initial, snapshots[0].mesh, values)[0],
   );
 
@@ -39,7 +39,7 @@ export function observeBounds(recording: Recording): Observed {
   const [floor, ceiling] = rangeOf([...allowedRange(problem), ...startingRows(recording).flatMap(rangeOf)]);
   const arithmetic = roundOff.total * magnitudeOf([floor, ceiling]);
   const worst = new WorstCase({ check: "bounds", quantity: "the distance outside the range of the data" });
-  for (const snapshot of snapshots)
+  for (const snapshot of snapshots.map((line) => line.whole ?? line))
     for (const [cell, u] of snapshot.fields[name].entries())
       worst.record(Math.max(u - ceiling, floor - u), snapshot.precision[name][cell] + arithmetic, () =>
         witnessIn(recording, snapshot, cell),
@@ -57,6 +57,7 @@ function turningCells(row: Row): number[] {
 export function observeVariation(recording: Recording): Observed {
   const { problem, snapshots, roundOff } = recording;
   if (!problem.model.law || problem.source) return ONLY_SCALAR;
+  if (!isOnLine(recording)) return "it is a property of a line of cells";
   if (Object.values(problem.boundary).some(({ kind }) => kind === "exact"))
     return "variation may come in through an exact boundary; outflow or periodic ends would make it measurable";
   const [name] = problem.model.variables;

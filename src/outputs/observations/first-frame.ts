@@ -9,11 +9,11 @@ import type { LineMesh, Row } from "../../trace/mesh.js";
 import { STATED_DIGITS } from "../../trace/round-off.js";
 import type { Observation } from "../../trace/trace.js";
 import { figure } from "../variables/variables.js";
-import type { Observed, Recording } from "./recording.js";
+import type { LineRecording, Observed } from "./recording.js";
 import { witnessIn } from "./recording.js";
 
 /** Codes that smooth a jump do so by a tanh about a cell wide, whose tails fall below six digits in this many cells. */
-const SMOOTHED_CELLS = 8;
+export const SMOOTHED_CELLS = 8;
 
 /** By cell, the least and the largest value that any discretisation of the data could put there. */
 function envelopeOf(mesh: LineMesh, breaks: readonly number[], readings: readonly Row[]): (cell: number) => Interval {
@@ -32,7 +32,7 @@ function envelopeOf(mesh: LineMesh, breaks: readonly number[], readings: readonl
   };
 }
 
-function observeVariable(recording: Recording, name: string, readings: readonly Row[]): Observation[] {
+function observeVariable(recording: LineRecording, name: string, readings: readonly Row[]): Observation[] {
   const { problem, snapshots } = recording;
   const [first] = snapshots;
   const { mesh, fields, precision } = first;
@@ -68,7 +68,7 @@ function observeVariable(recording: Recording, name: string, readings: readonly 
 }
 
 /** Only contradictions: a frame that fits the data is no evidence of convergence. */
-export function observeFirstFrame(recording: Recording): Observed {
+export function observeFirstFrame(recording: LineRecording): Observed {
   const { model, initial } = recording.problem;
   const [{ time, undated, mesh, fields }] = recording.snapshots;
   if (time.value !== 0 || undated) return [];

@@ -5,7 +5,7 @@
 
 import { withinTheory } from "../../../reference/errors.js";
 import { firstAbove } from "../../../reference/math/sign-changes.js";
-import type { State } from "../../../reference/model.js";
+import type { Model, State } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import { edgesOf } from "../../../reference/waves.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
@@ -13,31 +13,34 @@ import { oncePer } from "../../simulation/specialise.js";
 import { stateIn } from "../../trace/frame.js";
 import { STATED_DIGITS } from "../../trace/round-off.js";
 import { range } from "../formats/table.js";
-import type { LineSnapshot } from "./recording.js";
-import { conservedRows, type Recording } from "./recording.js";
+import type { Snapshot } from "../states/snapshot.js";
+import { conservedRows, type LineRecording } from "./recording.js";
 
 /** A density with its flux: a conserved variable, or the entropy. */
 export interface Quantity {
+  /** Its place among the conserved variables, after which comes the entropy. */
+  readonly index: number;
   density(q: State): number;
-  flux(q: State): number;
+  /** Along x, unless the law along another axis is given. */
+  flux(q: State, along?: Model): number;
   /** Its value in a cell of a frame, and how far printing may have moved that. */
-  valueIn(snapshot: LineSnapshot, cell: number): number;
-  precisionIn(snapshot: LineSnapshot, cell: number): number;
+  valueIn(snapshot: Snapshot, cell: number): number;
+  precisionIn(snapshot: Snapshot, cell: number): number;
 }
 
 /** In unit time. */
-interface Inflow {
+export interface Inflow {
   readonly rate: number;
   readonly doubt: number;
   /** The end that adds most of the doubt. */
-  readonly end?: "left" | "right";
+  readonly end?: string;
 }
 
-const END_CELLS = 3;
+export const END_CELLS = 3;
 const TIME_SAMPLES = 64;
 
 /** Just inside an end, as a fraction of the domain, where a jump on the boundary cannot mislead. */
-const INSIDE = 1e-9;
+export const INSIDE = 1e-9;
 
 function waveLeaves(problem: Problem, end: 0 | 1): boolean {
   const outward = 2 * end - 1;
@@ -61,7 +64,7 @@ const exactEndStates = oncePer((problem: Problem): State[][] | undefined => {
  * Whether the first wave to head for an end is still on its way at the final time: by its own speed, which may be far
  * below the fastest in the domain, and by the last frame, in which it stands between its start and that end.
  */
-function isStillAhead({ problem, snapshots }: Recording, end: 0 | 1): boolean {
+function isStillAhead({ problem, snapshots }: LineRecording, end: 0 | 1): boolean {
   const { model, initial, riemann, steps, time, domain } = problem;
   const last = snapshots[snapshots.length - 1];
   if (!steps || !riemann || steps.breaks.length === 0) return false;
@@ -77,7 +80,7 @@ function isStillAhead({ problem, snapshots }: Recording, end: 0 | 1): boolean {
 }
 
 /** The conserved data that are near enough to an end to reach it. */
-function dataReaching(recording: Recording, end: 0 | 1): State[] {
+function dataReaching(recording: LineRecording, end: 0 | 1): State[] {
   if (isStillAhead(recording, end)) return [];
   const { problem, snapshots, speed } = recording;
   const { model, initial, time, domain } = problem;
@@ -88,7 +91,7 @@ function dataReaching(recording: Recording, end: 0 | 1): State[] {
   return near.map((x) => model.toConserved(initial.value([x])));
 }
 
-function throughEnd(recording: Recording, quantity: Quantity, end: 0 | 1): Inflow {
+function throughEnd(recording: LineRecording, quantity: Quantity, end: 0 | 1): Inflow {
   const { problem, snapshots, speed } = recording;
   const { model } = problem;
   const side = end === 0 ? problem.boundary.left : problem.boundary.right;
@@ -131,7 +134,7 @@ function throughEnd(recording: Recording, quantity: Quantity, end: 0 | 1): Inflo
   return { rate: (1 - 2 * end) * flux, doubt };
 }
 
-export function inflowOf(recording: Recording, quantity: Quantity): Inflow {
+export function inflowOf(recording: LineRecording, quantity: Quantity): Inflow {
   if (recording.problem.boundary.left.kind === "periodic") return { rate: 0, doubt: 0 };
   const [left, right] = [throughEnd(recording, quantity, 0), throughEnd(recording, quantity, 1)];
   return {

@@ -3,35 +3,46 @@
 import type { Problem } from "../../../reference/problem.js";
 import type { Field } from "../../../reference/solution.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
-import { discretise, fieldsOf, type ValueKind } from "../../trace/frame.js";
-import { absoluteTotal } from "../../trace/measures.js";
-import type { LineSnapshot } from "./recording.js";
+import { fieldOn, type ValueKind } from "../../trace/frame.js";
+import { centreOf, regionOf } from "../../trace/mesh.js";
+import type { Snapshot } from "../states/snapshot.js";
+import { sampledCells } from "./recording.js";
 
 /** One reading of a frame is clearly the better if it leaves an error this many times smaller. */
 const CLEARLY = 10;
 
+const MOST_CELLS = 2000;
+
 /** The L1 distance of a frame's first variable from a field, beyond what printing explains. */
-function distance({ model }: Problem, snapshot: LineSnapshot, field: Field, values: ValueKind): number {
+function distance({ model }: Problem, snapshot: Snapshot, given: Field, values: ValueKind): number {
   const { mesh, fields, precision } = snapshot;
-  const name = model.variables.find((variable) => Object.hasOwn(fields, variable)) ?? "";
-  const known = fieldsOf(model, discretise(model, field, mesh, values))[name];
-  return absoluteTotal(
-    known.map((value, cell) =>
-      Math.max(Math.abs(value - fields[name][cell]), precision[name][cell], Number.EPSILON * Math.abs(value)),
-    ),
-    mesh.volumes,
-  );
+  const k = model.variables.findIndex((variable) => Object.hasOwn(fields, variable));
+  const [name, field] = [model.variables[k], fieldOn(model, given, mesh)];
+  return sampledCells(mesh, MOST_CELLS).reduce((sum, cell) => {
+    const state =
+      values === "points" ? field.value(centreOf(mesh, cell)) : model.toPrimitive(field.average(regionOf(mesh, cell)));
+    const off = Math.max(
+      Math.abs(state[k] - fields[name][cell]),
+      precision[name][cell],
+      Number.EPSILON * Math.abs(state[k]),
+    );
+    return sum + mesh.volumes[cell] * off;
+  }, 0);
 }
 
-function wrongKind(problem: Problem, last: LineSnapshot): string[] {
+function wrongKind(problem: Problem, last: Snapshot): string[] {
   const field = exactSolutionOf(problem)?.at(last.time.value);
   const other = last.values === "points" ? "averages" : "points";
-  if (!field || CLEARLY * distance(problem, last, field, other) >= distance(problem, last, field, last.values))
+  if (
+    !field ||
+    last.mesh.kind === "points" ||
+    CLEARLY * distance(problem, last, field, other) >= distance(problem, last, field, last.values)
+  )
     return [];
   return [
     `${last.path} is much nearer to the exact ${other === "points" ? "point values" : "cell averages"}: if it holds those, pass --values ${other}`,
   ];
 }
 
-export const remarksOn = (problem: Problem, run: readonly LineSnapshot[]): string[] =>
+export const remarksOn = (problem: Problem, run: readonly Snapshot[]): string[] =>
   wrongKind(problem, run[run.length - 1]);

@@ -6,9 +6,10 @@ import type { Field } from "../../../reference/solution.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
 import { stateIn } from "../../trace/frame.js";
 import { magnitudeOf, total, totalVariation } from "../../trace/measures.js";
+import { centreOf } from "../../trace/mesh.js";
 import { range } from "../formats/table.js";
-import type { Recording } from "./recording.js";
-import { conservedRows } from "./recording.js";
+import type { LineRecording, Recording } from "./recording.js";
+import { conservedRows, isOnLine } from "./recording.js";
 
 export interface SourceGain {
   /** Up to a time. */
@@ -27,12 +28,15 @@ type Source = NonNullable<Problem["source"]>;
 /** Whether a component of the source vanishes, or at least ignores the state, wherever it is tried. */
 function natureOf({ problem, snapshots }: Recording, source: Source, k: number): "none" | "given" | "coupled" {
   const { model, initial, time } = problem;
-  const { centres } = snapshots[0].mesh;
+  const { mesh } = snapshots[0];
   const pairs = range(PROBES).map((n) => {
-    const [x, t] = [centres[Math.floor((n * centres.length) / PROBES)], time * ((n * Math.SQRT2) % 1)];
-    const w = initial.value([x]);
+    const [x, t] = [
+      centreOf(mesh, Math.floor(mesh.volumes.length * ((n * Math.sqrt(3)) % 1))),
+      time * ((n * Math.SQRT2) % 1),
+    ];
+    const w = initial.value(x);
     const other = w.map((value, m) => value + (1 + Math.abs(value)) / (m + 2));
-    return [w, other].map((state) => source(model.toConserved(state), [x], t)[k]);
+    return [w, other].map((state) => source(model.toConserved(state), x, t)[k]);
   });
   if (pairs.flat().every((value) => value === 0)) return "none";
   return pairs.every(([a, b]) => a === b) ? "given" : "coupled";
@@ -42,7 +46,7 @@ function natureOf({ problem, snapshots }: Recording, source: Source, k: number):
  * The rate at which a source that depends on the state may differ from that of the exact solution: by the error of the
  * last frame, and by taking the state a cell away, as a scheme does that feeds its source from the fluxes at faces.
  */
-function couplingDoubt({ problem, snapshots, speed }: Recording, source: Source, k: number, exact: Field): number {
+function couplingDoubt({ problem, snapshots, speed }: LineRecording, source: Source, k: number, exact: Field): number {
   const { model } = problem;
   const last = snapshots[snapshots.length - 1];
   const rows = conservedRows(model, last);
@@ -60,14 +64,15 @@ function couplingDoubt({ problem, snapshots, speed }: Recording, source: Source,
   }, 0);
 }
 
-/** Nothing where the source depends on a solution that is not known. */
+/** Nothing where the source depends on a solution that is not known, or acts in more dimensions. */
 export function sourceGainOf(recording: Recording, k: number): SourceGain | undefined {
-  const { problem, snapshots, speed } = recording;
+  const { problem, speed } = recording;
   const { source, model, time } = problem;
   const nature = source ? natureOf(recording, source, k) : "none";
   if (!source || nature === "none") return { value: () => 0, doubt: 0 };
   const exact = exactSolutionOf(problem);
-  if (nature === "coupled" && !exact) return undefined;
+  if ((nature === "coupled" && !exact) || !isOnLine(recording)) return undefined;
+  const { snapshots } = recording;
   const { centres, faces, volumes } = snapshots[snapshots.length - 1].mesh;
   /** The midpoint and the trapezoid rule over the cells. */
   const sumsAt = (t: number): [number, number] => {

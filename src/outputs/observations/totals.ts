@@ -88,7 +88,8 @@ export function frameTotal(problem: Problem, snapshot: LineSnapshot, quantity: Q
   const sampling = values === "points" && time.value > 0 ? samplingDoubt(problem, snapshot, quantity, row) : 0;
   return {
     value: total(row, mesh.volumes),
-    doubt: printing + sampling + slackDoubt(row, slack?.[0]),
+    doubt:
+      printing + sampling + slackDoubt(row, slack?.[0]) + (snapshot.looseness ?? 0) * absoluteTotal(row, mesh.volumes),
     size: absoluteTotal(row, mesh.volumes),
   };
 }

@@ -6,6 +6,7 @@ import { InputError } from "../../../reference/errors.js";
 import type { Problem } from "../../../reference/problem.js";
 import type { Trace } from "../../trace/trace.js";
 import type { Found } from "../find-files.js";
+import { loadFormats } from "../formats/catalogue.js";
 import { BlowUpError } from "../formats/table.js";
 import { type Account, grouped, relocated } from "../notes.js";
 import { tracesOf } from "../traces.js";
@@ -82,6 +83,7 @@ async function runIn(
       const files: Found[] = keepOutput ? [{ path: printed, named: true }] : written();
       if (files.every(({ beside }) => beside))
         return failed(cells, `the solver wrote no output to ${solver.output ?? "{output} or {folder}"}${lastWords}`);
+      await loadFormats(files);
       return { ...traceOf(call, problem, cells, files), seconds };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -2,14 +2,16 @@
 
 import { InputError } from "../../../reference/errors.js";
 import type { Model, State } from "../../../reference/model.js";
-import { makeRows, type ValueKind } from "../../trace/frame.js";
+import { cornersOfBox } from "../../../reference/plane/box.js";
+import { extentsOf } from "../../../reference/problem.js";
+import type { ValueKind } from "../../trace/frame.js";
 import type { Mesh, Row } from "../../trace/mesh.js";
 import { type Column, type Reading, range } from "../formats/table.js";
 import type { Audit } from "../layout.js";
 import type { TimedFrame } from "../times/group-runs.js";
 
 /** What this stage hands on: a frame with the uncertainty of each of its numbers. */
-export interface Snapshot {
+export interface Snapshot extends Pick<TimedFrame, "resolution" | "looseness" | "cells" | "across"> {
   readonly path: string;
   readonly time: Reading;
   readonly undated?: boolean;
@@ -21,6 +23,10 @@ export interface Snapshot {
   readonly single: boolean;
   /** The first state that is unphysical however it was rounded. */
   readonly unphysical?: { readonly cell: number; readonly reason: string };
+  /** Where this line is the mean across a mesh of more dimensions: all its cells. `unphysical` and `across` are of those. */
+  readonly whole?: Snapshot;
+  /** For each of them its cell of the line, if the mesh is alike all across. */
+  readonly lineCells?: Uint32Array;
 }
 
 /**
@@ -43,60 +49,118 @@ export function completed(model: Model, isConserved: readonly boolean[], given: 
 export const slotsOf = ({ data }: TimedFrame, model: Model): (Column | undefined)[] =>
   model.variables.map((primitive, k) => data[primitive] ?? data[model.conserved[k]]);
 
+/** `completed`, as the two states, and quickly where the values are all primitive or all conserved. */
+function completer(
+  model: Model,
+  isConserved: readonly boolean[],
+  guess: State,
+  isWhole: boolean,
+): (given: State) => State[] {
+  const size = isConserved.length;
+  if (!isConserved.includes(true)) return (w) => [w, model.toConserved(w)];
+  if (isWhole && model.conserved.every((name, k) => isConserved[k] || name === model.variables[k]))
+    return (q) => [model.toPrimitive(q), q];
+  return (given) => {
+    const state = completed(model, isConserved, given, guess);
+    return [state.slice(0, size), state.slice(size)];
+  };
+}
+
+/** Whether no way of rounding the values of a cell makes its state physical. */
+function isBeyondRounding(
+  model: Model,
+  complete: (given: State) => State[],
+  given: State,
+  rounding: readonly number[],
+): boolean {
+  const loose = range(given.length).filter((k) => rounding[k] > 0);
+  return range(3 ** loose.length).every((corner) => {
+    const nudged = given.map((value, k) =>
+      rounding[k] > 0 ? value + ((Math.floor(corner / 3 ** loose.indexOf(k)) % 3) - 1) * rounding[k] : value,
+    );
+    return model.violation(complete(nudged)[1]) !== undefined;
+  });
+}
+
+/** A flow across a tube has an energy that the tube's own variables do not show. */
+function withEnergyAcross({ across = [], data }: TimedFrame, density: Row | undefined, blur: Row): Row {
+  if (across.length === 0 || data.energy || !density) return blur;
+  const energies = across.map(({ vector, values }) => (cell: number): number => {
+    if (vector === "field") return (values[cell] - values[0]) ** 2;
+    return values[cell] ** 2 * (vector === "velocity" ? density[cell] : 1 / density[cell]) || 0;
+  });
+  return blur.map((own, cell) => energies.reduce((sum, energy) => sum + energy(cell), own));
+}
+
 export function snapshotOf(frame: TimedFrame, audit: Audit): Snapshot {
-  const { model, initial, domain } = audit.problem;
-  const { path, time, undated, mesh, slack, data } = frame;
+  const { model, initial } = audit.problem;
+  const { path, time, undated, mesh, slack, data, resolution, looseness, cells, across } = frame;
   const slots = slotsOf(frame, model);
-  const size = slots.length;
+  const [size, count, isWhole] = [slots.length, mesh.volumes.length, slots.every(Boolean)];
   const isConserved = model.variables.map((name, k) => slots[k] !== undefined && slots[k] !== data[name]);
-  const ends = domain.map((x) => initial.value([x]));
+  const ends = cornersOfBox(extentsOf(audit.problem)).map((corner) => initial.value(corner));
   const guess = ends.find((w) => !model.isVacuum?.(model.toConserved(w))) ?? ends[0].map(() => 1);
-  const names = [...model.variables, ...model.conserved];
-  const cells = mesh.volumes.length;
-  const [rows, blur] = [makeRows(2 * size, cells), makeRows(2 * size, cells)];
-  const known = names.map(() => true);
+  const complete = completer(model, isConserved, guess, isWhole);
+  // What the files hold keeps its memory, and only the rest is computed.
+  const held = Object.fromEntries(
+    slots.flatMap((column, k) => (column ? [[(isConserved[k] ? model.conserved : model.variables)[k], column]] : [])),
+  );
+  const derived = [model.variables, model.conserved]
+    .flatMap((names, kind) => names.map((name, k) => ({ name, kind, k })))
+    .filter(({ name }, j, all) => !Object.hasOwn(held, name) && all.findLastIndex((other) => other.name === name) === j)
+    .map((variable) => ({
+      ...variable,
+      known: true,
+      values: new Float64Array(count),
+      precision: new Float64Array(count),
+    }));
   let unphysical: Snapshot["unphysical"];
-  for (let cell = 0; cell < cells; cell++) {
-    const given = slots.map((column, k) => column?.values[cell] ?? guess[k]);
-    const nudged = (by: (k: number) => number): number[] =>
-      completed(
-        model,
-        isConserved,
-        given.map((value, k) => value + by(k)),
-        guess,
-      );
-    const rounding = (k: number): number => slots[k]?.precision[cell] ?? 0;
-    const state = nudged(() => 0);
-    for (const [j, value] of state.entries()) rows[j][cell] = value;
-    for (const k of range(size)) {
+  for (let cell = 0; cell < count; cell++) {
+    const given = slots.map((column, k) => (column ? column.values[cell] : guess[k]));
+    const state = complete(given);
+    for (const { values, kind, k } of derived) values[cell] = state[kind][k];
+    for (let slot = 0; slot < size; slot++) {
       // A variable is known if it does not respond to those that are missing.
-      const step = slots[k] ? rounding(k) : 1 + Math.abs(guess[k]) / 2;
+      const step = slots[slot]?.precision[cell] ?? 1 + Math.abs(guess[slot]) / 2;
       if (step === 0) continue;
-      for (const [j, value] of nudged((i) => (i === k ? step : 0)).entries()) {
-        if (!slots[k]) known[j] &&= value === state[j];
-        else if (Number.isFinite(value)) blur[j][cell] += Math.abs(value - state[j]);
+      const nudged = given.slice();
+      nudged[slot] += step;
+      const other = complete(nudged);
+      for (const variable of derived) {
+        const [before, after] = [variable.values[cell], other[variable.kind][variable.k]];
+        if (!slots[slot]) variable.known &&= after === before;
+        else if (Number.isFinite(after)) variable.precision[cell] += Math.abs(after - before);
       }
     }
     // A guess for a missing variable must not get the blame: beside a zero it may be vacuum that is wanted.
     const isDecided =
-      slots.every(Boolean) ||
+      isWhole ||
       given[0] < 0 ||
       !(isConserved.includes(true) || given[0] === 0 || (!slots[0] && given[size - 1] === 0));
-    const reason = unphysical || !isDecided ? undefined : model.violation(state.slice(size));
+    const reason = unphysical || !isDecided ? undefined : model.violation(state[1]);
     if (reason === undefined) continue;
-    const corners = range(3 ** size).map((corner) =>
-      nudged((k) => ((Math.floor(corner / 3 ** k) % 3) - 1) * rounding(k)),
-    );
-    if (corners.every((other) => model.violation(other.slice(size)) !== undefined)) unphysical = { cell, reason };
+    const rounding = slots.map((column) => column?.precision[cell] ?? 0);
+    if (isBeyondRounding(model, complete, given, rounding)) unphysical = { cell, reason };
   }
-  const byName = (all: readonly Row[]): Record<string, Row> =>
-    Object.fromEntries(names.flatMap((name, j) => (known[j] ? [[name, all[j]]] : [])));
-  const fields = byName(rows);
+  const all: Record<string, Column> = {
+    ...held,
+    ...Object.fromEntries(derived.flatMap((own) => (own.known ? [[own.name, own]] : []))),
+  };
+  const names = [...model.variables, ...model.conserved].filter((name) => Object.hasOwn(all, name));
+  const [fields, precision] = (["values", "precision"] as const).map((key) =>
+    Object.fromEntries(names.map((name) => [name, all[name][key]])),
+  );
   if (!model.variables.some((name) => Object.hasOwn(fields, name)))
     throw new InputError(
       `${path}: none of ${model.variables.join(", ")} follows from what it holds; give the files of the other variables too`,
     );
+  if (precision.energy) precision.energy = withEnergyAcross(frame, fields.rho, precision.energy);
+  if (mesh.kind === "points" && audit.values === "averages")
+    throw new InputError(
+      `${path} has its values on the vertices of its cells, so they are no averages; leave out --values`,
+    );
   const values = audit.values ?? (frame.nodal ? "points" : "averages");
+  const single = slots.some((column) => column?.single);
   return {
     path,
     time,
@@ -105,8 +169,12 @@ export function snapshotOf(frame: TimedFrame, audit: Audit): Snapshot {
     slack,
     values,
     fields,
-    precision: byName(blur),
-    single: slots.some((column) => column?.single),
+    precision,
+    single,
     unphysical,
+    resolution,
+    looseness,
+    cells,
+    across,
   };
 }

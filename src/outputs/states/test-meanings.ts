@@ -2,6 +2,7 @@
 
 import type { Problem } from "../../../reference/problem.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
+import { fieldOn } from "../../trace/frame.js";
 import { magnitudeOf } from "../../trace/measures.js";
 import { centreOf } from "../../trace/mesh.js";
 import { type Column, type Reading, range } from "../formats/table.js";
@@ -41,7 +42,8 @@ export function samplesOf(frame: TimedFrame, column: Column, problem: Problem): 
         ? undefined
         : exactSolutionOf(problem)?.at(frame.time.value);
   const count = column.values.length;
-  const stride = Math.ceil(count / MOST_SAMPLES);
+  // An odd stride does not keep to one column of a mesh whose rows have a power of two of cells.
+  const stride = Math.ceil(count / MOST_SAMPLES) | (frame.mesh.kind === "line" ? 0 : 1);
   const ends = range(Math.min(END_CELLS, count)).flatMap((i) => [i, count - 1 - i]);
   const cells =
     field || isWhole
@@ -51,8 +53,9 @@ export function samplesOf(frame: TimedFrame, column: Column, problem: Problem): 
         : ends;
   const names = [...model.variables, ...model.conserved];
   const speed = model.maxSpeed(model.toConserved(ranges.map(([, most]) => most)));
+  const known = fieldOn(model, field ?? problem.initial, frame.mesh);
   const samples = cells.map((cell) => {
-    const expected = (field ?? problem.initial).value(centreOf(frame.mesh, cell));
+    const expected = known.value(centreOf(frame.mesh, cell));
     const given = slots.map((slot, k) => slot?.values[cell] ?? expected[k]);
     const state = completed(model, isConserved, given, expected);
     const sizeOf = (k: number): number =>

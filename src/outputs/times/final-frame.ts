@@ -3,6 +3,7 @@
 import { createProblem } from "../../../reference/create-problem.js";
 import type { Problem } from "../../../reference/problem.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
+import { fieldOn } from "../../trace/frame.js";
 import { centreOf, type Mesh, meshSize } from "../../trace/mesh.js";
 import { range } from "../formats/table.js";
 
@@ -17,7 +18,8 @@ const SPEED_SAMPLES = 256;
 function stepOn(mesh: Mesh, { model, initial, ranges }: Problem): number {
   const stride = Math.ceil(mesh.volumes.length / SPEED_SAMPLES);
   const cells = range(Math.ceil(mesh.volumes.length / stride), 0, stride);
-  const speeds = cells.map((cell) => model.maxSpeed(model.toConserved(initial.value(centreOf(mesh, cell)))));
+  const data = fieldOn(model, initial, mesh);
+  const speeds = cells.map((cell) => model.maxSpeed(model.toConserved(data.value(centreOf(mesh, cell)))));
   return meshSize(mesh) / Math.max(...speeds, model.law?.maxSpeedBetween(...ranges[0]) ?? 0);
 }
 

@@ -3,12 +3,14 @@
 import { dirname } from "node:path";
 import { InputError } from "../../../reference/errors.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
-import { type Column, placeOf, type Reading, range } from "../formats/table.js";
+import { productOf } from "../formats/geometry.js";
+import { type Column, placeOf, type Reading } from "../formats/table.js";
 import type { Audit } from "../layout.js";
 import type { MeshedFrame } from "../meshes/mesh-from-positions.js";
 import { grouped } from "../notes.js";
 import { agree, figure, groupBy, readingAt, xOf } from "../variables/variables.js";
 import { isNearEnd } from "./final-frame.js";
+import { describe, ranked } from "./rank-runs.js";
 
 /** What this stage hands on, in one list per run. */
 export interface TimedFrame extends MeshedFrame {
@@ -20,7 +22,26 @@ export interface TimedFrame extends MeshedFrame {
 /** The problem's time counts as reached within this fraction of it: the accuracy of six printed digits. */
 const SAME_TIME = 5e-6;
 
-const cellsOf = ({ mesh }: MeshedFrame): number => mesh.volumes.length;
+/** For messages. */
+const cellsOf = ({ mesh, resolution }: MeshedFrame): string =>
+  resolution ? describe(resolution) : String(mesh.volumes.length);
+
+/** The same for all frames of a run, however its finer levels come and go. */
+const rootOf = ({ mesh, resolution }: MeshedFrame): readonly number[] => resolution?.root ?? [mesh.volumes.length];
+
+const isSameMesh = (a: MeshedFrame, b: MeshedFrame): boolean =>
+  a.mesh.volumes.length === b.mesh.volumes.length && cellsOf(a) === cellsOf(b);
+
+const mayAdapt = ({ slack, resolution }: MeshedFrame): boolean =>
+  !!slack || !!resolution?.finest.some((count, axis) => count > resolution.root[axis]);
+
+/** Runs that differ only in how deep they refine are told apart by their folders. */
+function byDepth(frames: readonly MeshedFrame[]): MeshedFrame[][] {
+  const differ = groupBy(frames, ({ time }) => time?.value ?? "").some((same) =>
+    same.some((frame) => !isSameMesh(frame, same[0])),
+  );
+  return differ ? groupBy(frames, ({ path }) => dirname(path.replace(/[\\/]Header$/, ""))) : [[...frames]];
+}
 
 /** Times for the frames of one mesh that state none. */
 function dated(frames: readonly MeshedFrame[], { problem, times, warn }: Audit): TimedFrame[] {
@@ -55,10 +76,10 @@ function dated(frames: readonly MeshedFrame[], { problem, times, warn }: Audit):
 }
 
 function requireSame(first: TimedFrame, second: TimedFrame, name: string, a: Column, b: Column): void {
-  const row = range(a.values.length).find(
-    (i) => !Object.is(a.values[i], b.values[i]) && !agree(readingAt(a, i), readingAt(b, i)),
+  const row = a.values.findIndex(
+    (_, i) => !Object.is(a.values[i], b.values[i]) && !agree(readingAt(a, i), readingAt(b, i)),
   );
-  if (row === undefined) return;
+  if (row < 0) return;
   throw new InputError(
     `the mesh of ${cellsOf(first)} cells is given twice with different values: ${name} is ${a.values[row]} in ` +
       `${placeOf(first.path, a, row)} and ${b.values[row]} in ${placeOf(second.path, b, row)}. ` +
@@ -77,7 +98,8 @@ function merged(first: TimedFrame, second: TimedFrame): TimedFrame {
   const sharper = Object.entries(second.data).filter(
     ([name, column]) => !first.data[name] || blur(column) < blur(first.data[name]),
   );
-  return { ...(xOf(first) ? first : second), data: { ...first.data, ...Object.fromEntries(sharper) } };
+  const across = [first, second].map((frame) => frame.across).find((own) => own?.length);
+  return { ...(xOf(first) ? first : second), across, data: { ...first.data, ...Object.fromEntries(sharper) } };
 }
 
 function inOrderOfTime(frames: readonly TimedFrame[]): TimedFrame[] {
@@ -87,7 +109,11 @@ function inOrderOfTime(frames: readonly TimedFrame[]): TimedFrame[] {
     const together =
       last &&
       (last.time.value === frame.time.value || (!last.undated && !frame.undated && agree(last.time, frame.time)));
-    if (together && cellsOf(last) === cellsOf(frame)) ordered[ordered.length - 1] = merged(last, frame);
+    if (together && isSameMesh(last, frame)) ordered[ordered.length - 1] = merged(last, frame);
+    else if (together && frame.resolution)
+      throw new InputError(
+        `${last.path} and ${frame.path} hold two meshes at one time; keep each run in a folder of its own`,
+      );
     else ordered.push(frame);
   }
   return ordered;
@@ -98,9 +124,7 @@ const nearestTo = (end: number, run: readonly TimedFrame[]): TimedFrame =>
 
 /** Copies of one run in several folders look like a study, and are one mesh. */
 function noteCopies(frames: readonly TimedFrame[], final: TimedFrame, { warn }: Audit): void {
-  const atEnd = frames.filter(
-    (frame) => !frame.undated && agree(frame.time, final.time) && cellsOf(frame) === cellsOf(final),
-  );
+  const atEnd = frames.filter((frame) => !frame.undated && agree(frame.time, final.time) && isSameMesh(frame, final));
   for (const copies of groupBy(atEnd, ({ data }) => Object.keys(data).join())) {
     const paths = [...new Set(copies.map(({ path }) => path))];
     if (paths.length > 1)
@@ -125,13 +149,15 @@ function upTo(final: TimedFrame, run: readonly TimedFrame[], { problem, warn }: 
 export function groupRuns(frames: readonly MeshedFrame[], audit: Audit): TimedFrame[][] {
   const { problem } = audit;
   const end = problem.time;
-  const timed = groupBy(frames, cellsOf).map((group) => dated(group, audit));
+  const timed = groupBy(frames, (frame) => rootOf(frame).join())
+    .flatMap(byDepth)
+    .map((group) => dated(group, audit));
   const meshes = timed.map(inOrderOfTime);
   const folderOf = (run: readonly TimedFrame[]): string => dirname(nearestTo(end, run).path);
   const missOf = (run: readonly TimedFrame[]): number => Math.abs(nearestTo(end, run).time.value - end);
   // An adaptive mesh changes from frame to frame, and its run is the only one that ends in the folder.
   const mayContinue = (run: readonly TimedFrame[], other: readonly TimedFrame[]): boolean =>
-    folderOf(other) === folderOf(run) && [...other, ...run].some(({ slack }) => slack);
+    folderOf(other) === folderOf(run) && [...other, ...run].some(mayAdapt);
   const ends = (run: readonly TimedFrame[]): boolean => {
     const { mesh, time } = nearestTo(end, run);
     const isEarlierFrame = meshes.some(
@@ -162,5 +188,12 @@ export function groupRuns(frames: readonly MeshedFrame[], audit: Audit): TimedFr
   const reason = `it is later than t = ${figure(end)}`;
   for (const { subject } of grouped(later.map(({ path }) => ({ subject: `a frame of ${path}`, reason }))))
     audit.unused(subject, reason);
-  return kept.sort((a, b) => cellsOf(a[a.length - 1]) - cellsOf(b[b.length - 1]));
+  const sizesOf = (run: readonly TimedFrame[]): number[] => [
+    productOf(rootOf(run[run.length - 1])),
+    run[run.length - 1].mesh.volumes.length,
+  ];
+  return ranked(
+    kept.sort((a, b) => sizesOf(a)[0] - sizesOf(b)[0] || sizesOf(a)[1] - sizesOf(b)[1]),
+    audit,
+  );
 }

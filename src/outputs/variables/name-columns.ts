@@ -96,7 +96,10 @@ function underImpliedNames(
 export function withNames(table: Table, audit: Audit): { columns: readonly Labelled[]; guessed?: boolean } {
   const { model } = audit.problem;
   const { path } = table;
-  const columns = table.columns.map((column, k) => ({ ...column, label: column.name || `column ${k + 1}` }));
+  const columns = table.columns.map((column, k) => ({
+    ...column,
+    label: column.label ?? (column.name || `column ${k + 1}`),
+  }));
   const naming = namingOf(columns, model);
   const has = (name: string): boolean => candidates(columns, name, naming).length > 0;
   const isOpen = ({ name = "" }: Labelled): boolean =>

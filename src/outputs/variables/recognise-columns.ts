@@ -19,7 +19,7 @@ export interface Recognised extends Variables {
 function axesOf({ path, faces }: Table, x: Column | undefined): Axis[] {
   const given = faces?.[0] ?? x;
   if (given) requireFinite(path, given, "x");
-  return faces ? [axisOfFaces(faces[0])] : x ? [{ centres: x }] : [];
+  return faces?.[0] ? [axisOfFaces(faces[0])] : x ? [{ centres: x }] : [];
 }
 
 export function axisOfFaces(faces: Column): Axis {
@@ -82,12 +82,11 @@ export function recognise(table: Table, audit: Audit): Recognised {
     const column = take(name);
     if (column) data[name] = column;
   }
-  const x = take("x");
-  const [[y], [time]] = ["y", "time"].map((name) => candidates(rest, name, naming));
+  // The positions of a field are in its geometry.
+  const x = table.faces?.length === 0 ? undefined : take("x");
+  const [time] = candidates(rest, "time", naming);
   if (isHistory(table, time, x))
     throw new NotASolutionError(`${path} is a history: it has times and no ${x ? "mesh" : "positions"}`);
-  if (x && y && !isConstant(y) && new Set(x.values).size <= x.values.length / 2)
-    throw new InputError(`${path} holds a solution in two dimensions; audit one line of it along x`);
   for (const [name, column] of Object.entries(data)) {
     requireFinite(path, column, name);
     audit.used(column.label, name);

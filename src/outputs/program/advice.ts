@@ -12,7 +12,7 @@ const KEYS: readonly (readonly [RegExp, (value: string) => string])[] = [
   [/--time\b/g, () => `the problem's "time"`],
   [/--nodes\b/g, () => '"nodes: true"'],
   [/--claim\b/g, () => '"claims"'],
-  [/`?--(columns|values|times|axis|reference)\b`?/g, (key) => `"${key}"`],
+  [/`?--(columns|values|times|axis|reference|datasets|layout|binary)\b`?/g, (key) => `"${key}"`],
   [/Audit one run at a time/g, () => 'Take the last with "frames: last"'],
 ];
 

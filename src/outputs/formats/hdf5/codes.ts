@@ -37,7 +37,9 @@ export const athena: CodeReader = (archive) => {
   const faces = counts.map((count, axis) => columnIn(archive, `x${axis + 1}f`, [blocks, count + 1]));
   const patches = Array.from(columnIn(archive, "Levels", [blocks]).values, (level, block) => ({
     level,
-    axes: counts.map((count, axis) => spanOfFaces(stretchOf(faces[axis], block * (count + 1), (block + 1) * (count + 1)))),
+    axes: counts.map((count, axis) =>
+      spanOfFaces(stretchOf(faces[axis], block * (count + 1), (block + 1) * (count + 1))),
+    ),
   }));
   const [system] = wordsIn(archive, "", "Coordinates").filter((name) => !["cartesian", "minkowski"].includes(name));
   const geometry = { kind: "patches", patches, root, system } as const;

@@ -5,7 +5,8 @@ import { baselineText } from "../gate/baseline-text.js";
 import { readBaseline, readReport } from "../gate/read.js";
 import { writeAtomically } from "../input/write.js";
 import type { Definition } from "./command.js";
-import { addSelection, locateReport, reportsOption } from "./gate-options.js";
+import { addSelection, reportsOption } from "./gate-options.js";
+import { currentReport, namedReport } from "./locate-report.js";
 
 interface Options extends AcceptOptions {
   readonly baseline?: string;
@@ -22,8 +23,10 @@ export const define: Definition = (command, context) => {
     .option("--prune", "drop the results of the baseline that lay outside the run")
     .option("--json", "print the counts as JSON")
     .action((argument: string | undefined, options: Options) => {
-      const report = readReport(locateReport(argument, options.out, context.cwd));
-      const file = options.baseline ?? join(options.out, "baseline.json");
+      const { out, baseline: file = join(out, "baseline.json") } = options;
+      const report = readReport(
+        argument === undefined ? currentReport(out, context.cwd, file) : namedReport(argument, out, context.cwd),
+      );
       const path = resolve(context.cwd, file);
       const old = existsSync(path) && statSync(path).size > 0 ? readBaseline(path) : undefined;
       const { baseline, ...counts } = accept(report, old, options);

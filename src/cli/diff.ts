@@ -3,7 +3,8 @@ import { readBaseline, readReport } from "../gate/read.js";
 import type { Comparison } from "../result/changes.js";
 import { resultName } from "../result/result.js";
 import type { Definition } from "./command.js";
-import { locateReport, reportsOption, toleranceOption } from "./gate-options.js";
+import { reportsOption, toleranceOption } from "./gate-options.js";
+import { lastReport, namedReport } from "./locate-report.js";
 
 interface Options {
   readonly out: string;
@@ -28,13 +29,15 @@ function text({ changes, compared, notRun }: Comparison): string {
 export const define: Definition = (command, context) => {
   command
     .argument("<before>", "a baseline, or a report: its folder, its report.json or its commit")
-    .argument("[after]", "a report (default: the current commit's)")
+    .argument("[after]", "a report (default: the last run's)")
     .addOption(reportsOption())
     .addOption(toleranceOption())
     .option("--json", "print the comparison as JSON")
     .action((before: string, after: string | undefined, options: Options) => {
-      const baseline = readBaseline(locateReport(before, options.out, context.cwd));
-      const comparison = compare(readReport(locateReport(after, options.out, context.cwd)), baseline, options);
+      const earlier = namedReport(before, options.out, context.cwd);
+      const later =
+        after === undefined ? lastReport(options.out, context, earlier) : namedReport(after, options.out, context.cwd);
+      const comparison = compare(readReport(later), readBaseline(earlier), options);
       context.out(options.json ? `${JSON.stringify(comparison)}\n` : text(comparison));
       if (hasRegression(comparison)) context.fail();
     });

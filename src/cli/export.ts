@@ -2,13 +2,14 @@ import { join, resolve } from "node:path";
 import { InvalidArgumentError } from "commander";
 import { InputError, messageOf } from "../../reference/errors.js";
 import { readReport } from "../gate/read.js";
-import { writeAtomically } from "../input/write.js";
+import { requireWritable, writeAtomically } from "../input/write.js";
 import { type ExportedFile, exportedFiles, FORMATS, type Format } from "../report/export.js";
 import { isSelected, type Selection } from "../result/names.js";
 import { type Report, resultName } from "../result/result.js";
 import { plural, printable } from "../result/text.js";
 import type { Definition } from "./command.js";
-import { addSelection, locateReport, reportsOption } from "./gate-options.js";
+import { addSelection, reportsOption } from "./gate-options.js";
+import { lastReport, namedReport } from "./locate-report.js";
 
 interface Options extends Selection {
   readonly format?: readonly Format[];
@@ -37,13 +38,15 @@ function filesOf(report: Report, chosen: readonly Format[], path: string): Expor
 
 export const define: Definition = (command, context) => {
   addSelection(command)
-    .argument("[report]", "a report's folder, its report.json, or a commit; by default the current commit")
+    .argument("[report]", "a report's folder, its report.json, or a commit; by default the last run's")
     .option("--format <list>", `which of ${FORMATS.join(", ")} to write; by default all`, formats)
     .option("--to <dir>", "the folder to write to", "reports/export")
     .addOption(reportsOption())
     .option("--json", "print the paths of the files as JSON")
     .action(async (argument: string | undefined, options: Options) => {
-      const path = locateReport(argument, options.out, context.cwd);
+      const path =
+        argument === undefined ? lastReport(options.out, context) : namedReport(argument, options.out, context.cwd);
+      requireWritable(resolve(context.cwd, options.to), "--to");
       const whole = readReport(path);
       const results = whole.results.filter((result) => isSelected(result, options));
       if (results.length === 0) {

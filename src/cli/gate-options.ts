@@ -1,10 +1,6 @@
 /** Options and arguments that the commands of the gate share. */
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { InputError } from "../../reference/errors.js";
 import { DEFAULT_TOLERANCE } from "../gate/compare.js";
-import { currentCommit, hashOf } from "../gate/git.js";
 
 /** A bare 2 could mean 2% or 200%, and the wrong guess would open the gate, so it is refused. */
 function fraction(text: string): number {
@@ -31,16 +27,6 @@ export function addSelection(command: Command): Command {
       (value: string, earlier: string[] = []) => [...earlier, value],
     );
   return command;
-}
-
-/** The path that an argument names: a file, a folder, or a commit with a stored report. By default, the current one. */
-export function locateReport(argument: string | undefined, out: string, cwd: string): string {
-  if (argument !== undefined && existsSync(resolve(cwd, argument))) return resolve(cwd, argument);
-  const commit = argument === undefined ? currentCommit(cwd) : hashOf(cwd, argument);
-  if (commit === undefined) throw new InputError(`${argument} is neither a report, a report's folder nor a commit`);
-  const folder = join(out, commit);
-  if (existsSync(resolve(cwd, folder))) return resolve(cwd, folder);
-  throw new InputError(`there is no report ${folder}: make it with \`shockproof run\`, or give the path of another`);
 }
 
 export function wholeNumber(text: string): number {

@@ -1,10 +1,11 @@
 import { Command, CommanderError } from "commander";
 import { isRefusal, messageOf } from "../../reference/errors.js";
+import { INTERRUPTED } from "../execution/interruption.js";
 import { packageVersion } from "../package.js";
 import type { Context } from "./command.js";
 import { commands, type Entry } from "./commands.js";
 
-const EXIT = { success: 0, failure: 1, usage: 2, interrupted: 130 } as const;
+const EXIT = { success: 0, failure: 1, usage: 2 } as const;
 
 /** Runs one command line and returns its exit status. */
 export async function main(
@@ -23,7 +24,11 @@ export async function main(
     .description("Verifies numerical schemes for hyperbolic conservation laws against exact solutions.")
     .version(packageVersion())
     .exitOverride()
-    .configureOutput({ writeOut: world.out, writeErr: world.err });
+    .configureOutput({ writeOut: world.out, writeErr: world.err })
+    .hook("preAction", async (_, command) => {
+      const { out } = command.opts<{ out?: string }>();
+      if (out !== undefined) (await import("./preflight.js")).preflight(command.name(), out, context);
+    });
   const called = args[0] === "help" ? args[1] : args[0];
   try {
     for (const [name, entry] of Object.entries(entries)) {
@@ -35,8 +40,8 @@ export async function main(
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.usage;
     if (world.signal.aborted) {
-      world.err("interrupted: no report was written\n");
-      return EXIT.interrupted;
+      world.err(INTERRUPTED.message);
+      return INTERRUPTED.status;
     }
     world.err(`error: ${messageOf(error)}\n`);
     if (isRefusal(error)) return EXIT.usage;

@@ -1,5 +1,7 @@
 /** Whatever befalls a run, it leaves whole files, no process and no pass. */
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratch } from "../cli/testing/shockproof.js";
@@ -35,16 +37,29 @@ test.each([
   expect(await launch(args, cwd).ended).toMatchObject({ status: 0, err: expect.stringContaining("1 result from") });
 });
 
-test("Ctrl-C ends a solver", async () => {
+test.each(["SIGINT", "SIGHUP", "SIGQUIT"])("%s ends a solver", async (signal) => {
   const scheme = { id: "slow", command: [process.execPath, "solver.mjs", "{cells}", "{output}"] };
   const suite = JSON.stringify({ studies: [{ scheme, problem: "sod" }] });
   const cwd = scratch({ ...EARLIER, "suite.json": suite, "solver.mjs": HANG, hold: "" });
   const { child, ended } = launch(["run", "suite.json"], cwd);
   await until(() => existsSync(join(cwd, "held")));
   const { pid } = JSON.parse(readFileSync(join(cwd, "held"), "utf8"));
-  child.kill("SIGINT");
+  child.kill(signal);
   expect((await ended).status).toBe(130);
   expect(() => process.kill(pid, 0)).toThrow("ESRCH");
+  expect(reportsIn(cwd)).toEqual(EARLIER);
+});
+
+test("Ctrl-C stops an audit in the middle of its reading", async () => {
+  const cwd = scratch(EARLIER);
+  execFileSync("mkfifo", [join(cwd, "pipe")]);
+  const { child, ended } = launch(["audit", "sod", "pipe", "--columns", "rho"], cwd);
+  // This returns once the audit has opened the other end.
+  const pipe = await open(join(cwd, "pipe"), "w");
+  child.kill("SIGINT");
+  await pipe.write("1\n".repeat(20_000));
+  await pipe.close();
+  expect(await ended).toMatchObject({ status: 130, out: "", err: "interrupted: no report was written\n" });
   expect(reportsIn(cwd)).toEqual(EARLIER);
 });
 

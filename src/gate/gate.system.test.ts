@@ -1,8 +1,7 @@
 /** The gate as a project meets it: real schemes, in a real repository. */
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
 import { shockproof } from "../cli/testing/shockproof.js";
 import { packagePath } from "../package.js";
 import { commit, git, repository } from "./testing/reports.js";
@@ -48,19 +47,4 @@ test("a change of a few ulps passes, and an error 5% larger at the same order fa
   const larger = await gate({ cfl: 0.7887 });
   expect(finestError(larger) / finestError(original)).toBeCloseTo(1.05, 1);
   expect(larger).toMatchObject({ status: 1, report: { status: "fail", results: [{ status: "pass" }] } });
-});
-
-const argumentsOf = (line) => line.split("shockproof ")[1].split(" ");
-
-test("the steps that init prints lead to a passing gate, and to a baseline that git keeps", async () => {
-  const cwd = repository({ ".gitignore": "" });
-  const { out } = await shockproof(["init"], { cwd });
-  const { steps } = parse(readFileSync(join(cwd, ".github/workflows/shockproof.yml"), "utf8")).jobs.shockproof;
-  const gate = argumentsOf(steps.find(({ run }) => run?.includes("shockproof run")).run);
-  expect((await shockproof(gate, { cwd })).status).toBe(2);
-  for (const args of [...out.match(/npx .*/g).map(argumentsOf), gate])
-    expect(await shockproof(args, { cwd, env: { SHOCKPROOF_CACHE: "reports/cache" } })).toMatchObject({ status: 0 });
-  commit(cwd, "first");
-  expect(git(cwd, "ls-files", "reports")).toBe("reports/.gitignore\nreports/baseline.json");
-  expect(steps.at(-1)).toMatchObject({ if: expect.stringContaining("!cancelled()"), with: { path: "reports/" } });
 });

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../../reference/errors.js";
 import { fileFault } from "./text.js";
@@ -15,5 +15,16 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);
     throw new InputError(`cannot write ${path}: ${fileFault(error)}`);
+  }
+}
+
+/** Tries whether a folder can be made and written to, so that a long run does not end in that error. Leaves nothing. */
+export function requireWritable(folder: string, option: string): void {
+  try {
+    let nearest = folder;
+    while (!lstatSync(nearest, { throwIfNoEntry: false }) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+    rmSync(mkdtempSync(join(nearest, ".probe-")), { recursive: true });
+  } catch (error) {
+    throw new InputError(`cannot write ${folder}: ${fileFault(error)}. Choose another folder with ${option}.`);
   }
 }

@@ -6,7 +6,7 @@ import {
   type Result,
   resultName,
 } from "../result/result.js";
-import { commandLine, numberText, witnessText } from "../result/text.js";
+import { commandLine, numberText, plural, witnessText } from "../result/text.js";
 import type { Witness } from "../trace/trace.js";
 import { omissionText } from "./coverage.js";
 import { type Outcome, outcomeOf } from "./outcome.js";
@@ -17,6 +17,8 @@ export interface Failure {
 
   /** "tvd fails" */
   readonly title: string;
+  /** How many other results failed for the same cause. */
+  readonly others?: number;
   readonly sentence: string;
   readonly witness?: Witness;
   readonly hints?: readonly string[];
@@ -94,16 +96,27 @@ export function failuresOf(result: Result): Failure[] {
   return [{ result, title: "failed", sentence, replay }];
 }
 
+/** A build that fails, or a program that is missing, stops every study of a solver. It is told of the first alone. */
+function failuresByResult({ results }: Pick<Report, "results">): Failure[][] {
+  return results.map((result) => {
+    const alike = result.error === undefined ? [] : results.filter(({ error }) => error === result.error);
+    if (alike.length < 2) return failuresOf(result);
+    const [stopped, ...rest] = failuresOf(result);
+    return alike[0] === result ? [{ ...stopped, others: alike.length - 1 }, ...rest] : rest;
+  });
+}
+
 /** The first failure of each result comes before any second one, so a list that is cut short still names the most. */
 export function leadingFailures(report: Report, limit: number): { shown: Failure[]; omitted: number } {
-  const groups = report.results.map(failuresOf);
+  const groups = failuresByResult(report);
   const ranked = groups.flatMap((group) => group.map((failure, rank) => ({ failure, rank })));
   const chosen = new Set(ranked.toSorted((a, b) => a.rank - b.rank).slice(0, limit));
   const shown = ranked.filter((entry) => chosen.has(entry)).map(({ failure }) => failure);
   return { shown, omitted: ranked.length - shown.length };
 }
 
-export const failureHeading = ({ result, title }: Failure): string => `${resultName(result)}: ${title}`;
+export const failureHeading = ({ result, title, others }: Failure): string =>
+  `${resultName(result)}${others ? ` and ${plural(others, "other")}` : ""}: ${title}`;
 
 /** What follows the sentence of a failure, as labels and texts. */
 export function failureNotes({

@@ -50,6 +50,17 @@ function baselineSuite(report: Report): Suite {
   };
 }
 
+/** CI services keep one case of each name, so a second failure would vanish. Repeats are numbered. */
+function withUniqueNames<Named extends { readonly name: string }>(items: readonly Named[]): Named[] {
+  const taken = new Set<string>();
+  return items.map((item) => {
+    let name = item.name;
+    for (let count = 2; taken.has(name); count++) name = `${item.name} (${count})`;
+    taken.add(name);
+    return { ...item, name };
+  });
+}
+
 function counts(suites: readonly Suite[]): Markup {
   const cases = suites.flatMap((suite) => suite.cases);
   const [failures, errors] = ["failure", "error"].map((kind) => cases.filter(({ fault }) => fault === kind).length);
@@ -65,11 +76,11 @@ function caseXml(suite: Suite, { name, fault, text }: Case): Markup {
 }
 
 const suiteXml = (suite: Suite): Markup => markup`  <testsuite name="${suite.name}" ${counts([suite])}>
-${suite.cases.map((entry) => caseXml(suite, entry))}  </testsuite>\n`;
+${withUniqueNames(suite.cases).map((entry) => caseXml(suite, entry))}  </testsuite>\n`;
 
 export function junitXml(report: Report): string {
   const suites = [...report.results.map(resultSuite), ...(report.baseline ? [baselineSuite(report)] : [])];
   return markup`<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="shockproof" ${counts(suites)}>
-${suites.map(suiteXml)}</testsuites>\n`.source;
+${withUniqueNames(suites).map(suiteXml)}</testsuites>\n`.source;
 }

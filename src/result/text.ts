@@ -50,7 +50,7 @@ export function witnessText({ cells, step, time, cell, position, variable }: Wit
   return parts.filter(Boolean).join(", ");
 }
 
-function shellWord(word: string): string {
+export function shellWord(word: string): string {
   if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word)) return word;
   if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
   return `$'${word.replace(/['\\]/g, "\\$&").replace(UNPRINTABLE, codeOf)}'`;

@@ -16,10 +16,18 @@ export interface Client {
   cancel(): Promise<void>;
 }
 
-export function slurmClient(name: string, environment: Readonly<Record<string, string | undefined>>): Client {
-  // These variables filter what squeue shows and scancel reaches, so a running task would look lost.
-  const env = Object.fromEntries(Object.entries(environment).filter(([key]) => !/^S(QUEUE|CANCEL)_/.test(key)));
-  let cluster: string[] = [];
+/** These filter what squeue shows and scancel reaches, so a running task would look lost; or keep sbatch from answering. */
+const MISLEADING = /^S(QUEUE|CANCEL)_|^SBATCH_WAIT$/;
+
+export function slurmClient(
+  name: string,
+  environment: Readonly<Record<string, string | undefined>>,
+  clusters = environment.SBATCH_CLUSTERS,
+): Client {
+  const env = Object.fromEntries(Object.entries(environment).filter(([key]) => !MISLEADING.test(key)));
+  // An array that is submitted again may go to another of the clusters.
+  const used = new Set(clusters?.split(","));
+  const cluster = (): string[] => (used.size > 0 ? [`--clusters=${[...used].join(",")}`] : []);
 
   async function call(program: string, args: readonly string[]): Promise<string> {
     try {
@@ -36,16 +44,16 @@ export function slurmClient(name: string, environment: Readonly<Record<string, s
       const answer = await call("sbatch", ["--parsable", `--job-name=${name}`, ...args]);
       const [, array, elsewhere] = /^(\d+)(?:;(\S+))?$/m.exec(answer) ?? [];
       if (array === undefined) throw new InputError(`sbatch gave no job number, but "${answer.trim()}"`);
-      cluster = elsewhere === undefined ? [] : [`--clusters=${elsewhere}`];
+      if (elsewhere !== undefined) used.add(elsewhere);
       return array;
     },
     async states() {
       const options = ["--noheader", "--all", "--array", "--states=all", "--format=%F_%K %T"];
-      const listing = await call("squeue", [...cluster, `--name=${name}`, ...options]);
+      const listing = await call("squeue", [...cluster(), `--name=${name}`, ...options]);
       return new Map([...listing.matchAll(/^(\d+_\d+) (\w+)/gm)].map(([, task, state]) => [task, state]));
     },
     async cancel() {
-      await call("scancel", [...cluster, `--name=${name}`]);
+      await call("scancel", [...cluster(), `--name=${name}`]);
     },
   };
 }

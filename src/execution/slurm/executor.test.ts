@@ -5,6 +5,7 @@ import { scratch } from "../../cli/testing/shockproof.js";
 import { result } from "../../gate/testing/reports.js";
 import { writeAtomically } from "../../input/write.js";
 import { job, recorder, resultsOf } from "../testing/jobs.js";
+import { until } from "../testing/process.js";
 import { performTask, writeOrder } from "./exchange.js";
 import { slurmExecutor } from "./executor.js";
 
@@ -34,7 +35,16 @@ function cluster(react, { mocks = {}, env = {}, ...options } = {}) {
     react(line, node);
   };
   const PATH = [bin, process.env.PATH].join(delimiter);
-  const settings = { out, cwd: out, tasks: 2, workers: 1, retries: 1, sbatch: [], pause: 1, say };
+  const settings = {
+    out,
+    cwd: out,
+    tasks: 2,
+    workers: 1,
+    retries: 1,
+    sbatch: [],
+    waits: { pause: 1, fileDelay: 50 },
+    say,
+  };
   const executor = slurmExecutor({
     ...settings,
     env: { PATH, MOCK: bin, SQUEUE_PARTITION: "other", ...env },
@@ -94,7 +104,10 @@ test("Ctrl-C cancels the array by its name, on the cluster that took it", async 
 
 test("a silent controller loses no task, but is not waited for without end", async () => {
   const down = 'echo "Socket timed out" >&2; exit 1';
-  const { run, calls, said } = cluster(() => {}, { mocks: { squeue: down, scancel: down } });
+  const { run, calls, said } = cluster(() => {}, {
+    mocks: { squeue: down, scancel: down },
+    waits: { pause: 1, patience: 50 },
+  });
   await expect(run()).rejects.toThrow("squeue failed: Socket timed out");
   expect(calls("sbatch")).toHaveLength(1);
   expect(said.at(-1)).toContain("end the tasks with: scancel --name=shockproof-");
@@ -103,11 +116,49 @@ test("a silent controller loses no task, but is not waited for without end", asy
 test.each([
   [{ mocks: { sbatch: 'echo "invalid partition" >&2; exit 1' } }, "sbatch failed: invalid partition"],
   [{ mocks: { sbatch: "echo later" } }, 'no job number, but "later"'],
+  [{ sbatch: ["--arr=1-3"] }, "--sbatch=--array cannot be used"],
+  [{ sbatch: ["--wait-all-nodes=1", "--quiet"] }, "--sbatch=--quiet cannot be used"],
   [{ env: { PATH: "nowhere" } }, "sbatch is not on the PATH"],
 ])("a submission that fails is bad usage: %j", async (options, message) => {
   const { run, out } = cluster(() => {}, options);
   await expect(run()).rejects.toMatchObject({ name: "InputError", message: expect.stringContaining(message) });
   expect(readdirSync(out)).toEqual([]);
+});
+
+const finish = (line, { perform }) => line.startsWith("Submitted") && [perform(1), perform(2)];
+
+test.each(["--job-name=mine,2", "--job=mine,2"])(
+  "with %s the array is followed by the name that it has",
+  async (option) => {
+    const { run, calls } = cluster(finish, { sbatch: [option] });
+    expect(await run()).toEqual(expected);
+    const names = [...calls("sbatch")[0].matchAll(/--job\S*=(\S+)/g)].map(([, name]) => name);
+    expect(names).toEqual([expect.stringMatching(/^mine_2-shockproof-/)]);
+    expect(calls("squeue")[0]).toContain(`--name=${names[0]} `);
+  },
+);
+
+test.each([
+  ["had not taken the array, which is submitted again", "", 2],
+  ["had taken the array, which is not submitted twice", "7_1 RUNNING\n7_2 RUNNING", 1],
+])("a controller that timed out %s", async (_, queue, submissions) => {
+  const once = 'test -e "$0.failed" && echo 8 && exit; touch "$0.failed"; echo "Socket timed out" >&2; exit 1';
+  const react = (line, node) => (line.endsWith("trying again") ? node.list(queue) : finish(line, node));
+  const { run, calls } = cluster(react, { mocks: { sbatch: once }, waits: { pause: 1 } });
+  expect(await run()).toEqual(expected);
+  expect(calls("sbatch")).toHaveLength(submissions);
+});
+
+test("results that a shared disk shows late are waited for, however often the queue is read", async () => {
+  const react = async (line, node) => {
+    if (!line.startsWith("Submitted")) return;
+    node.list("1_1 COMPLETED", "1_2 COMPLETED");
+    await until(() => calls("squeue").length > 12);
+    finish(line, node);
+  };
+  const { run, calls } = cluster(react, { waits: { pause: 1 } });
+  expect(await run()).toEqual(expected);
+  expect(calls("sbatch")).toHaveLength(1);
 });
 
 test("a task that is being cancelled records nothing", async () => {

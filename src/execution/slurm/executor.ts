@@ -6,12 +6,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../../../reference/errors.js";
 import { writeAtomically } from "../../input/write.js";
 import { packagePath } from "../../package.js";
+import { shellWord } from "../../result/text.js";
 import type { Job } from "../../suite/job.js";
 import { productHash } from "../content-hash.js";
 import type { Execution, Executor } from "../executor.js";
 import { split } from "../shards.js";
 import { type Client, hasEnded, slurmClient } from "./client.js";
 import { finishedJobs, readResult, writeOrder } from "./exchange.js";
+import { submissionOf } from "./options.js";
+import { submitOnce } from "./submit.js";
 
 export interface SlurmOptions {
   /** The folder under which the run keeps its files while it lasts. */
@@ -26,18 +29,18 @@ export interface SlurmOptions {
   /** Further arguments of sbatch. */
   readonly sbatch: readonly string[];
   say(line: string): void;
-  /** The longest time between two looks at the queue, in milliseconds. */
-  readonly pause?: number;
+  readonly waits?: Partial<typeof WAITS>;
 }
 
-/** The controller serves a whole cluster, so after the first few looks it is asked this seldom. */
-const PAUSE = 10_000;
-
-/** Looks for which a silent controller is borne with: longer than a restart takes. */
-const PATIENCE = 30;
-
-/** Looks for which a task that may have ended well is waited for, since NFS can hide a new file for a minute. */
-const FILE_DELAY = 8;
+/** In milliseconds. */
+const WAITS = {
+  /** Between two looks at the queue, after the first few: the controller serves a whole cluster. */
+  pause: 10_000,
+  /** For a silent controller: longer than a restart takes. */
+  patience: 300_000,
+  /** For the results of a task that may have ended well: NFS can hide a new file for a minute. */
+  fileDelay: 90_000,
+};
 
 interface Task {
   /** From 1, as in `--shard`. */
@@ -46,12 +49,15 @@ interface Task {
   readonly waiting: Set<number>;
   /** The array of each submission so far. */
   readonly arrays: string[];
-  overdue: number;
+  /** When it was first seen to have ended without all its results. */
+  overdueSince?: number;
 }
 
-interface Run extends SlurmOptions, Execution {
+interface Run extends SlurmOptions, Execution, Readonly<typeof WAITS> {
   readonly folder: string;
   readonly client: Client;
+  /** Every array that has been submitted. */
+  readonly arrays: string[];
 }
 
 const idOf = ({ arrays, index }: Task): string => `${arrays.at(-1)}_${index}`;
@@ -71,12 +77,13 @@ function prepare(folder: string, jobs: readonly Job[], count: number): Task[] {
   return shards.map((shard, i) => {
     const numbered = new Map(shard.map((job) => [job, jobs.indexOf(job)]));
     writeOrder(folder, i + 1, { product, jobs: numbered });
-    return { index: i + 1, waiting: new Set(numbered.values()), arrays: [], overdue: 0 };
+    return { index: i + 1, waiting: new Set(numbered.values()), arrays: [] };
   });
 }
 
-async function submit(tasks: readonly Task[], { client, folder, cwd, workers, sbatch }: Run): Promise<void> {
-  const array = await client.submit([
+async function submit(tasks: readonly Task[], run: Run): Promise<void> {
+  const { client, folder, cwd, workers, sbatch, arrays } = run;
+  const args = [
     `--array=${tasks.map(({ index }) => index).join(",")}`,
     `--cpus-per-task=${workers}`,
     `--chdir=${cwd}`,
@@ -84,10 +91,12 @@ async function submit(tasks: readonly Task[], { client, folder, cwd, workers, sb
     ...sbatch,
     join(folder, "task.sh"),
     ...[process.execPath, packagePath("dist", "src", "execution", "slurm", "task.js"), folder, String(workers)],
-  ]);
+  ];
+  const array = await submitOnce(client, args, { ...run, known: arrays });
+  arrays.push(array);
   for (const task of tasks) {
     task.arrays.push(array);
-    task.overdue = 0;
+    task.overdueSince = undefined;
   }
 }
 
@@ -99,8 +108,11 @@ function collect(tasks: readonly Task[], jobs: readonly Job[], { folder, onResul
 async function resubmitLost(tasks: readonly Task[], states: ReadonlyMap<string, string>, run: Run): Promise<void> {
   const lost = tasks.filter((task) => {
     const state = states.get(idOf(task));
-    if (state === undefined || state === "COMPLETED") return ++task.overdue > FILE_DELAY;
-    return hasEnded(state);
+    const mayHaveEndedWell = state === undefined || state === "COMPLETED";
+    task.overdueSince = mayHaveEndedWell ? (task.overdueSince ?? performance.now()) : undefined;
+    return task.overdueSince === undefined
+      ? hasEnded(state ?? "")
+      : performance.now() - task.overdueSince > run.fileDelay;
   });
   for (const task of lost) {
     const fate = `Slurm task ${idOf(task)} was lost (${states.get(idOf(task)) ?? "no longer listed"})`;
@@ -118,19 +130,19 @@ function progress(tasks: readonly Task[], states: ReadonlyMap<string, string>): 
 }
 
 async function supervise(tasks: readonly Task[], jobs: readonly Job[], run: Run): Promise<void> {
-  const { client, signal, say, pause = PAUSE } = run;
+  const { client, signal, say, pause, patience } = run;
   const unfinished = (): Task[] => tasks.filter(({ waiting }) => waiting.size > 0);
-  let [silences, shown] = [0, ""];
+  let [lastHeard, shown] = [performance.now(), ""];
   for (let look = 1; unfinished().length > 0; look++) {
     await sleep(Math.min(pause, 250 * look), undefined, { signal });
     const states = await client.states().catch((error) => {
-      if (++silences > PATIENCE) throw new Error(messageOf(error));
+      if (performance.now() - lastHeard > patience) throw new Error(messageOf(error));
     });
     // After the states, so that a task which is seen to have ended has written all that it ever will.
     collect(tasks, jobs, run);
     signal.throwIfAborted();
     if (!states) continue;
-    silences = 0;
+    lastHeard = performance.now();
     const line = progress(tasks, states);
     if (line !== shown) say(line);
     shown = line;
@@ -142,9 +154,11 @@ export const slurmExecutor =
   (options: SlurmOptions): Executor =>
   async (jobs, execution) => {
     if (jobs.length === 0) return;
-    const name = `shockproof-${randomUUID().slice(0, 13)}`;
-    const folder = join(options.out, `.${name}`);
-    const run: Run = { ...options, ...execution, folder, client: slurmClient(name, options.env) };
+    const unique = `shockproof-${randomUUID().slice(0, 13)}`;
+    const { name, clusters, others: sbatch } = submissionOf(options.sbatch, unique);
+    const folder = join(options.out, `.${unique}`);
+    const client = slurmClient(name, options.env, clusters);
+    const run: Run = { ...options, ...WAITS, ...options.waits, ...execution, sbatch, folder, client, arrays: [] };
     const tasks = prepare(folder, jobs, options.tasks);
     const wasSubmitted = (): boolean => tasks[0].arrays.length > 0;
     let keepLogs = false;
@@ -155,7 +169,7 @@ export const slurmExecutor =
     } catch (error) {
       // Also when sbatch failed: it may have been interrupted, or have timed out, after the controller took the array.
       await run.client.cancel().catch((fault) => {
-        if (wasSubmitted()) options.say(`${messageOf(fault)}; end the tasks with: scancel --name=${name}`);
+        if (wasSubmitted()) options.say(`${messageOf(fault)}; end the tasks with: scancel --name=${shellWord(name)}`);
       });
       keepLogs = wasSubmitted() && !execution.signal.aborted;
       throw error;

@@ -1,4 +1,4 @@
-/** Against a real Slurm: `.ci/slurm npx vitest run -c vitest.system.config.ts src/suite/slurm`. */
+/** Against a real Slurm: `.ci/slurm npm run test:system -- slurm.system`. */
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -39,9 +39,10 @@ test("Slurm gives the report of a local run, also after one task is killed", asy
   expect(withoutTimings(out)).toEqual(withoutTimings(local.out));
 });
 
-test("Ctrl-C cancels the array, and writes no report", async () => {
-  const { cwd, child, ended } = await hanging();
-  child.kill("SIGINT");
+test.each(["SIGINT", "SIGHUP"])("%s cancels an array that the user named, and writes no report", async (signal) => {
+  const { cwd, child, ended } = await hanging("--sbatch=--job-name=mine");
+  expect(queue("--format=%j")).toMatch(/^mine-/);
+  child.kill(signal);
   expect(await ended).toMatchObject({ status: 130, out: "" });
   await until(() => queue() === "");
   expect(queue("--states=cancelled")).not.toBe("");

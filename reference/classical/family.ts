@@ -11,6 +11,7 @@ import { characteristicsMethod } from "../smooth/characteristics.js";
 import { givenSolution } from "../smooth/given.js";
 import { laxOleinikMethod } from "../smooth/lax-oleinik.js";
 import { withLinearSource } from "../smooth/linear-source.js";
+import { simpleWaveMethod } from "../smooth/simple-wave.js";
 import { smallWavesMethod } from "../smooth/small-waves.js";
 import { transportMethod } from "../smooth/transport.js";
 import type { Reference } from "../solution.js";
@@ -21,7 +22,14 @@ import { riemannMethod } from "./steps.js";
 function sourceFree(problem: Problem): Reference | undefined {
   if (problem.source) return undefined;
   let refusal: Reference | undefined;
-  for (const method of [riemannMethod, transportMethod, characteristicsMethod, laxOleinikMethod, smallWavesMethod]) {
+  for (const method of [
+    riemannMethod,
+    transportMethod,
+    characteristicsMethod,
+    laxOleinikMethod,
+    simpleWaveMethod,
+    smallWavesMethod,
+  ]) {
     try {
       const solution = method(problem);
       if (solution) return { kind: "exact", solution };

@@ -7,6 +7,7 @@ import { entropy } from "./entropy.js";
 import { kineticRelation } from "./kinetic-relation.js";
 import { order } from "./order.js";
 import { planarity } from "./planarity.js";
+import { overshoot } from "./overshoot.js";
 import { positivity } from "./positivity.js";
 import { sharpShock } from "./sharp-shock.js";
 import { symmetry } from "./symmetry.js";
@@ -19,6 +20,7 @@ export const checks: readonly Check[] = [
   conservation,
   tvd,
   bounds,
+  overshoot,
   positivity,
   entropy,
   symmetry,

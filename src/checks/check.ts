@@ -15,10 +15,20 @@ export interface Run {
   readonly errors?: Readonly<Record<string, Norms>>;
 }
 
+/** A much finer run or published values, which stand in for an exact solution at the final time. */
+export interface Yardstick {
+  readonly description: string;
+  readonly frame: Frame;
+  /** By primitive variable, its own error in L1. */
+  readonly accuracy: Readonly<Record<string, number>>;
+}
+
 /** All that a check may look at. It does not say which scheme ran. */
 export interface Evidence {
   readonly problem: Problem;
   readonly reference: Reference;
+  /** Where there is one, the runs' errors are measured against it. */
+  readonly yardstick?: Yardstick;
   readonly claims: Claims;
   /** Every trace, coarsest first, failed ones too. */
   readonly traces: readonly Trace[];

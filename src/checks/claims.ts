@@ -10,6 +10,8 @@ export interface Claims {
   readonly conservation?: boolean | "vanishing";
   readonly tvd?: boolean;
   readonly bounds?: boolean;
+  /** The share of its range by which a variable may leave the exact solution's: 0.01 or "1%". */
+  readonly overshoot?: number | string | false;
   /** Claimed unless false. */
   readonly positivity?: boolean;
   /** "limit": no discrete inequality, but what entropy is produced vanishes with the mesh. */

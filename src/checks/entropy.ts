@@ -42,6 +42,8 @@ function survivingJump({ problem, runs }: Evidence): Finding | undefined {
       return {
         verdict: "fail",
         gross: true,
+        // A front that is still forming looks the same on meshes that are too coarse for it.
+        doubt: fine.run.trace.added ? undefined : `the jump at x = ${brief(jump.position)} looked inadmissible`,
         value: jump.fan,
         limit: 0,
         witness,

@@ -1,4 +1,5 @@
 /** The errors of a run, and the floors below which they say nothing. */
+
 import { referenceOf } from "../../reference/exact.js";
 import type { Problem } from "../../reference/problem.js";
 import type { ExactSolution, Reference } from "../../reference/solution.js";
@@ -8,7 +9,8 @@ import { magnitudeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
 import { accumulatedRoundOff } from "../trace/round-off.js";
 import type { Trace } from "../trace/trace.js";
-import type { Run } from "./check.js";
+import type { Run, Yardstick } from "./check.js";
+import { restrict } from "./refinement/restrict.js";
 
 /** A velocity of a model that has a vacuum, where it means nothing. */
 export const isVelocity = ({ model }: Problem, name: string): boolean =>
@@ -60,13 +62,22 @@ function exactOn({ model }: Problem, solution: ExactSolution, { time, mesh, valu
   return { time, mesh, values, fields: fieldsOf(model, discretise(model, solution.at(time), mesh, values)) };
 }
 
+function measuredOn({ frame }: Yardstick, { time, mesh, values }: Frame): Frame {
+  const fields = Object.keys(frame.fields).map((name) => [name, restrict(frame, name, mesh)]);
+  return { time, mesh, values, fields: Object.fromEntries(fields) };
+}
+
 /** A finished trace beside the exact solution. */
-export function runOf(problem: Problem, reference: Reference, trace: Trace): Run {
+export function runOf(problem: Problem, reference: Reference, trace: Trace, yardstick?: Yardstick): Run {
   const last = trace.frames[trace.frames.length - 1];
-  if (reference.kind !== "exact") return { trace, last };
-  const whole = last.whole && exactOn(problem, reference.solution, last.whole);
-  const exact = { ...exactOn(problem, reference.solution, last), ...(whole && { whole }) };
-  const [computed, known] = [last.whole ?? last, whole ?? exact];
+  const wanted = yardstick
+    ? (frame: Frame): Frame => measuredOn(yardstick, frame)
+    : reference.kind === "exact" && ((frame: Frame): Frame => exactOn(problem, reference.solution, frame));
+  if (!wanted) return { trace, last };
+  // A yardstick for a planar problem is a line, as the last frame is.
+  const whole = yardstick ? undefined : last.whole && wanted(last.whole);
+  const exact = { ...wanted(last), ...(whole && { whole }) };
+  const [computed, known] = whole && last.whole ? [last.whole, whole] : [last, exact];
   const errorOf = (name: string): Norms =>
     normsOf(
       computed.fields[name],
@@ -78,6 +89,10 @@ export function runOf(problem: Problem, reference: Reference, trace: Trace): Run
     trace,
     last,
     exact,
-    errors: Object.fromEntries(knownVariables(problem, last).map((name) => [name, errorOf(name)])),
+    errors: Object.fromEntries(
+      knownVariables(problem, last)
+        .filter((name) => Object.hasOwn(exact.fields, name))
+        .map((name) => [name, errorOf(name)]),
+    ),
   };
 }

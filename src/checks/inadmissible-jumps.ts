@@ -4,6 +4,7 @@
  */
 
 import { withinTheory } from "../../reference/errors.js";
+import { dot } from "../../reference/math/linear-algebra.js";
 import type { State } from "../../reference/model.js";
 import type { Problem } from "../../reference/problem.js";
 import { type Frame, rowsOf, stateIn } from "../trace/frame.js";
@@ -53,6 +54,29 @@ function hiddenFan(problem: Problem, left: State, right: State, ranges: readonly
   return Math.max(0, ...sizes);
 }
 
+/**
+ * Beside a true jump each side keeps to itself. A ripple comes back: within the width of a front, the solution is nearer
+ * to the state on the other side again.
+ */
+function isRipple(rows: readonly Row[], first: number, last: number, ranges: readonly number[]): boolean {
+  const [left, right] = [stateIn(rows, first), stateIn(rows, last + 1)];
+  const jump = right.map((value, k) => (value - left[k]) / ranges[k] ** 2);
+  const share = (cell: number): number =>
+    dot(
+      jump,
+      rows.map((row, k) => row[cell] - left[k]),
+    ) /
+    dot(
+      jump,
+      right.map((value, k) => value - left[k]),
+    );
+  const beside = (from: number, way: number): number[] =>
+    Array.from({ length: WIDEST }, (_, i) => from + way * (i + 1)).filter((cell) => cell >= 0 && cell < rows[0].length);
+  return (
+    beside(first, -1).some((cell) => share(cell) > 1 / 2) || beside(last + 1, 1).some((cell) => share(cell) < 1 / 2)
+  );
+}
+
 /** Nothing where a frame cannot be searched: in two dimensions, without every variable, or without a Riemann solver. */
 export function inadmissibleJumps(problem: Problem, frame: Frame): InadmissibleJump[] | undefined {
   const rows = rowsOf(frame, problem.model.conserved);
@@ -83,7 +107,7 @@ export function inadmissibleJumps(problem: Problem, frame: Frame): InadmissibleJ
       const [left, right] = [stateIn(rows, first), stateIn(rows, last + 1)];
       const size = distance(left, right, ranges);
       const fan = size > steps[peak] / 2 ? hiddenFan(problem, left, right, ranges) : 0;
-      if (fan <= Math.max(SMALLEST_FAN * size, SMALLEST_STEP)) return [];
+      if (fan <= Math.max(SMALLEST_FAN * size, SMALLEST_STEP) || isRipple(rows, first, last, ranges)) return [];
       const steepness = steps[peak] + Math.max(steps[peak - 1], steps[peak + 1]);
       return [{ cell: peak, position: mesh.faces[peak + 1], steepness, fan }];
     });

@@ -22,10 +22,10 @@ export function judgeObserved(evidence: Evidence, check: string, otherwise = "th
   if (observations.length === 0) return unmeasured(evidence, check, otherwise);
   const violation = observations.find(exceeds);
   if (violation) {
-    const { quantity, value, limit, witness, hint } = violation;
+    const { quantity, value, limit, witness, hint, cause } = violation;
     const subject = witness.variable ? `${quantity} in ${witness.variable}` : quantity;
     const reason = sentence(`${subject} is ${brief(value)} ${where(witness)}, above the limit of ${brief(limit)}`);
-    return { verdict: "fail", value, limit, witness, reason, hints: hint ? [hint] : undefined };
+    return { verdict: "fail", value, limit, witness, reason, cause, hints: hint ? [hint] : undefined };
   }
   const { quantity, value, limit } = observations.reduce((worst, next) => (share(next) > share(worst) ? next : worst));
   const others = [...new Set(observations.map((other) => other.quantity))].filter((other) => other !== quantity);

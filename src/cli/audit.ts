@@ -13,6 +13,7 @@ import { printable } from "../result/text.js";
 import { auditResult } from "../study/audit.js";
 import { validateClaims, validateDemands } from "../study/expectations.js";
 import { addArrayOptions } from "./array-options.js";
+import { loadYardstick, referenceSourceOf } from "../suite/reference-source.js";
 import type { Definition } from "./command.js";
 import { timeIn } from "./numbers.js";
 import { claimList, commaList } from "./options.js";
@@ -22,15 +23,17 @@ interface Options extends Layout, PublishOptions {
   readonly claim?: Claims;
   readonly check?: readonly string[];
   readonly time?: number;
+  readonly reference?: string;
+  readonly referenceColumns?: readonly string[];
   readonly name: string;
 }
 
 /** The options that bear on the verdicts, as arguments. */
 function argumentsOf({ values, columns, nodes, times, time, claim, ...rest }: Options): string[] {
-  const { axis, layout, binary } = rest;
+  const { axis, layout, binary, reference, referenceColumns } = rest;
   const datasets = rest.datasets && Object.entries(rest.datasets).map((entry) => entry.join("="));
   const claims = claim && Object.entries(claim).map(([name, value]) => (value === true ? name : `${name}=${value}`));
-  const given = Object.entries({ values, columns, times, time, claim: claims, axis, datasets, layout, binary }).filter(
+  const given = Object.entries({ values, columns, times, time, claim: claims, axis, datasets, layout, binary, reference, "reference-columns": referenceColumns }).filter(
     ([, value]) => value !== undefined,
   );
   return [...given.flatMap(([flag, value]) => [`--${flag}`, String(value)]), ...(nodes ? ["--nodes"] : [])];
@@ -54,6 +57,8 @@ export const define: Definition = (command, context) => {
     .option("--times <list>", "the times of frames that state none", (text) =>
       text.split(",").map((time) => timeIn(time, "--times")),
     )
+    .option("--reference <path>", "measure errors against a much finer run or published values")
+    .option("--reference-columns <names>", "the columns of that, if they are not those of --columns", commaList)
     .option("--name <name>", "the solver's name in the report", "solver");
   addArrayOptions(command);
   addPublishOptions(command).action(async (nameOrPath: string, paths: string[], options: Options) => {
@@ -70,8 +75,16 @@ export const define: Definition = (command, context) => {
     // A report reads the same wherever the repository is checked out.
     const { warnings, sources } = relocated(account, join(cwd, sep), `.${sep}`);
     for (const warning of warnings) context.err(`warning: ${printable(warning)}\n`);
+    const { reference: path, referenceColumns: columns = options.columns, values } = options;
+    const yardstick =
+      path === undefined ? undefined : await loadYardstick(referenceSourceOf({ path, columns, values }, cwd), problem);
     const replay = ["audit", nameOrPath, ...paths, ...argumentsOf(options)];
-    const result = auditResult({ scheme: options.name, problem: name, replay, ...demands }, problem, traces, warnings);
+    const result = auditResult(
+      { scheme: options.name, problem: name, replay, yardstick, ...demands },
+      problem,
+      traces,
+      warnings,
+    );
     await publish(reportOf([{ ...result, sources }], cwd));
   });
 };

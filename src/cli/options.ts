@@ -45,7 +45,7 @@ export function claimList(text: string, earlier: Claims = {}): Claims {
   const entries = commaList(text).map((word) => {
     const [name, value = "true"] = word.split(/=(.*)/);
     const plain = value.toLowerCase();
-    const parsed = /^[-+.\d]/.test(value)
+    const parsed = /^[-+.\d].*(?<!%)$/.test(value)
       ? constant(value, "--claim")
       : plain === "true" || (plain !== "false" && plain);
     return [name.toLowerCase() === "errorfloor" ? "errorFloor" : name.toLowerCase(), parsed];

@@ -11,6 +11,7 @@ import { terminalSummary } from "../report/terminal.js";
 import { writeReport } from "../report/write.js";
 import { byName } from "../result/names.js";
 import { REPORT_FORMAT, type Report, type Result } from "../result/result.js";
+import { diagnose } from "../study/diagnosis.js";
 import { withUntestedOrders } from "../study/gaps.js";
 import type { Context } from "./command.js";
 import { reportsOption, toleranceOption } from "./gate-options.js";
@@ -51,6 +52,12 @@ function refuseEmpty({ results }: Report): void {
   throw new InputError(`nothing was checked${first ? `: ${first.check} is not applicable. ${first.reason}` : ""}`);
 }
 
+/** What shows only across results, so that no shard can know it. */
+function seenAsWhole(report: Report): Report {
+  const diagnoses = diagnose(report.results);
+  return { ...report, results: withUntestedOrders(report.results), ...(diagnoses.length > 0 && { diagnoses }) };
+}
+
 function failedByGaps(report: Report): Report {
   const results = report.results.map((result): Result => (result.gaps ? { ...result, status: "fail" } : result));
   const hasGap = results.some(({ gaps }) => gaps) || report.baseline?.changes.some(({ kind }) => kind === "gap");
@@ -64,7 +71,7 @@ export function publisher(options: PublishOptions, context: Context): (report: R
   return async (given) => {
     context.signal.throwIfAborted();
     if (!given.shard) refuseEmpty(given);
-    const whole = given.shard ? given : { ...given, results: withUntestedOrders(given.results) };
+    const whole = given.shard ? given : seenAsWhole(given);
     const gated = baseline ? applyBaseline(whole, baseline, { tolerance: options.tolerance }) : whole;
     const report = options.strict ? failedByGaps(gated) : gated;
     const folder = await writeReport(report, resolve(cwd, options.out));

@@ -40,6 +40,9 @@ const shardReport = (report: Report, shard: Report["shard"]): Report => ({
 export const define: Definition = (command, context) => {
   command.argument("[suite...]", "files, folders or bundled suites; by default the default suite");
   addStudyOptions(command)
+    .option("--reference <path>", "measure errors against a much finer run or published values")
+    .option("--refine", "add finer meshes where a verdict is in doubt, even to those that are named")
+    .option("--no-refine", "add none")
     .option("--study <name>", "only this study of a suite (repeatable)", repeated)
     .option("--check <ids>", "only these checks, as in tvd,entropy", commaList)
     .option("--claim <claims>", "further claims, as in order=2,tvd", claimList)

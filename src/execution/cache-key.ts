@@ -49,7 +49,9 @@ export function cacheKeys(env: Environment): (job: Job) => string | undefined {
   const machine = [productHash(), process.version, process.platform, process.arch];
   const writtenBy = Date.now();
   return (job) => {
-    const contents = dependencies(job.subject, env)?.map((path) => contentHash(path, { writtenBy }));
+    const contents = dependencies(job.subject, env)
+      ?.concat(job.reference?.kind === "files" ? job.reference.path : [])
+      .map((path) => contentHash(path, { writtenBy }));
     if (contents === undefined || contents.includes(undefined)) return undefined;
     return fingerprint([machine, job, contents]);
   };

@@ -55,7 +55,7 @@ function trim({ folder, maxBytes = MAX_BYTES }: Cache): void {
 }
 
 /** A time-out or a crash may be the machine's doing, so it is tried again. */
-const isRepeatable = ({ error }: Result): boolean => error === undefined;
+const isRepeatable = ({ error, cutShort }: Result): boolean => error === undefined && !cutShort;
 
 /** An executor that gives another only the jobs without a stored result, and stores each result as it comes. */
 export const cached =

@@ -47,5 +47,11 @@ function portable(subject: Subject): unknown {
 export const planOf = (jobs: readonly Job[]): string =>
   fingerprint([
     productHash(),
-    jobs.toSorted(byName).map(({ subject, replay: _paths, timeout: _machine, ...job }) => [job, portable(subject)]),
+    jobs
+      .toSorted(byName)
+      .map(({ subject, replay: _paths, timeout: _machine, reference, ...job }) => [
+        job,
+        portable(subject),
+        reference?.kind === "files" ? contentHash(reference.path) : reference,
+      ]),
   ]).slice(0, 16);

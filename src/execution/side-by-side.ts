@@ -53,5 +53,6 @@ export async function runTimed(
   await execute(jobs, { ...execution, onResult });
   const quick = [...results].filter(([, result]) => isQuick(result)).map(([job]) => job);
   for (let round = 1; round < rounds; round++) await execute(quick, { ...execution, onResult });
-  return [...results.values()];
+  // Meshes that were added to settle a verdict are not on equal terms.
+  return [...results.values()].map((result) => ({ ...result, runs: result.runs.filter(({ added }) => !added) }));
 }

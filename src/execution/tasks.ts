@@ -6,18 +6,24 @@ import type { Fit } from "../suite/fit.js";
 import { fit } from "../suite/fit.js";
 import type { Job } from "../suite/job.js";
 import { loadScheme } from "../suite/load-scheme.js";
+import { loadYardstick } from "../suite/reference-source.js";
 import type { Task } from "./pool.js";
 
-async function runJob(job: Job, onRun: (cells: number) => void): Promise<Result> {
+async function runJob(job: Job, onRun: (cells: number, otherwise?: Result) => void): Promise<Result> {
   const { subject } = job;
   if (subject.kind === "command") throw new Error("a command runs from the main thread");
   const scheme = await loadScheme(subject);
   const setting = settingOf(scheme, subject.parameters, problemOf(job.definition, job.problem), job.cfl);
-  const result = runStudy(job, scheme, setting, job.cells, onRun);
   const paper = paperOf(scheme);
-  return paper ? { ...result, paper: { id: paper.id, authors: paper.authors, title: paper.title } } : result;
+  const cited = (result: Result): Result =>
+    paper ? { ...result, paper: { id: paper.id, authors: paper.authors, title: paper.title } } : result;
+  const yardstick = job.reference && (await loadYardstick(job.reference, setting.problem));
+  const result = runStudy({ ...job, yardstick }, scheme, setting, job, (cells, otherwise) =>
+    onRun(cells, otherwise && cited(otherwise)),
+  );
+  return cited(result);
 }
 
-export async function perform(task: Task, onRun: (cells: number) => void): Promise<Fit | Result> {
+export async function perform(task: Task, onRun: (cells: number, otherwise?: Result) => void): Promise<Fit | Result> {
   return task.kind === "fit" ? fit(task.request) : runJob(task.job, onRun);
 }

@@ -7,7 +7,7 @@ import { parentPort, Worker } from "node:worker_threads";
 import { InputError, messageOf } from "../../reference/errors.js";
 
 type Reply<Answer> =
-  | { readonly kind: "run"; readonly cells: number }
+  | { readonly kind: "run"; readonly cells: number; readonly otherwise?: Answer }
   | { readonly kind: "done"; readonly value: Answer }
   | { readonly kind: "thrown"; readonly message: string; readonly input: boolean };
 
@@ -61,15 +61,19 @@ export class Threads<Task, Answer> {
         void worker.terminate();
         reject(error);
       };
-      const limit = (allowed: number, doing: string): void => {
+      const limit = (allowed: number, doing: string, otherwise?: Answer): void => {
         clearTimeout(timer);
-        const late = (): void => lose(new Error(`${doing} timed out after ${allowed} s`));
+        const late = (): void => {
+          // The first to settle a promise wins, so the worker is then lost in silence.
+          if (otherwise) resolve(otherwise);
+          lose(new Error(`${doing} timed out after ${allowed} s`));
+        };
         timer = setTimeout(late, Math.min(1000 * allowed, MAX_MILLISECONDS));
       };
       const onExit = (code: number): void => lose(new Error(`the scheme ended its thread, with the code ${code}`));
       const onAbort = (): void => lose(this.signal.reason);
       const onReply = (reply: Reply<Answer>): void => {
-        if (reply.kind === "run") limit(seconds, `the run on ${reply.cells} cells`);
+        if (reply.kind === "run") limit(seconds, `the run on ${reply.cells} cells`, reply.otherwise);
         if (reply.kind !== "done" && reply.kind !== "thrown") return;
         release();
         this.idle.push(worker);
@@ -85,11 +89,16 @@ export class Threads<Task, Answer> {
 }
 
 /** The worker's side: it does one task at a time, and says when each run starts, so that its time can be limited. */
-export function serve<Task, Answer>(perform: (task: Task, onRun: (cells: number) => void) => Promise<Answer>): void {
+export function serve<Task, Answer>(
+  perform: (task: Task, onRun: (cells: number, otherwise?: Answer) => void) => Promise<Answer>,
+): void {
   const reply = (message: Reply<Answer>): void => parentPort?.postMessage(message);
   parentPort?.on("message", async (task: Task) => {
     try {
-      reply({ kind: "done", value: await perform(task, (cells) => reply({ kind: "run", cells })) });
+      reply({
+        kind: "done",
+        value: await perform(task, (cells, otherwise) => reply({ kind: "run", cells, otherwise })),
+      });
     } catch (error) {
       reply({ kind: "thrown", message: messageOf(error), input: error instanceof InputError });
     }

@@ -1,4 +1,5 @@
 /** The search for the smallest data on which a scheme breaks a property of its steps. */
+
 import fc from "fast-check";
 import { createProblem } from "../../reference/create-problem.js";
 import { InputError, isRefusal } from "../../reference/errors.js";
@@ -11,7 +12,7 @@ import type { Scheme, Setting } from "../schemes/scheme.js";
 import { simulate } from "../simulation/simulate.js";
 import { expectationOf, selectedChecks } from "../study/expectations.js";
 import { problemOf } from "../study/problem-of.js";
-import { STANDARD_PROBLEMS } from "../study/standard.js";
+import { standardProblemsOf } from "../study/standard.js";
 import { prepare, settingOf } from "../study/study.js";
 import { loadScheme } from "../suite/load-scheme.js";
 import { labelOf, type SchemeSubject } from "../suite/subject.js";
@@ -62,7 +63,7 @@ function isClaimed(scheme: Scheme, setting: Setting, id: string): boolean {
 }
 
 function equationsFor(scheme: Scheme, check: Check, { subject, problems, cfl }: Search): Setting[] {
-  const named = problems ?? (scheme.problems ?? STANDARD_PROBLEMS).map((name) => loadProblem(name, ""));
+  const named = problems ?? standardProblemsOf(scheme).map((name) => loadProblem(name, ""));
   const settings = named.map(({ name, spec }) => settingOf(scheme, subject.parameters, problemOf(spec, name), cfl));
   const obstacle = (setting: Setting): string | undefined =>
     setting.problem.domainY

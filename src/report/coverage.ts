@@ -17,6 +17,10 @@ export function sourceNotes({ sources }: Result): [label: string, text: string][
   ];
 }
 
+/** The meshes that the harness added, and why. */
+export const addedNotes = ({ runs }: Result): [label: string, text: string][] =>
+  runs.flatMap(({ cells, added }): [string, string][] => (added ? [["added", `${cells} cells, since ${added}`]] : []));
+
 /** Each text that some results share, once, after the name of the first of them. */
 function sharedTexts(results: readonly Result[], textsOf: (result: Result) => readonly string[]): string[] {
   const holders = new Map<string, Result[]>();
@@ -43,3 +47,6 @@ export function warningTexts({ results }: Report): string[] {
 
 export const sourceTexts = ({ results }: Report): string[] =>
   sharedTexts(results, (result) => sourceNotes(result).map(([label, text]) => `${label}: ${text}`));
+
+export const diagnosisTexts = ({ diagnoses = [] }: Report): string[] =>
+  diagnoses.map(({ scheme, text }) => `${scheme}: ${text}`);

@@ -23,6 +23,8 @@ export interface Failure {
   readonly witness?: Witness;
   readonly hints?: readonly string[];
   readonly replay?: readonly string[];
+  /** The replay is on finer meshes. */
+  readonly undecided?: boolean;
 }
 
 const PREDICATES: Partial<Record<Outcome, string>> = {
@@ -32,10 +34,18 @@ const PREDICATES: Partial<Record<Outcome, string>> = {
 };
 
 export function checkFailure(result: Result, found: CheckResult): Failure {
-  const { check, reason, witness, hints = [], replay, because, expected } = found;
+  const { check, reason, witness, cause, hints = [], replay, because, expected } = found;
   const title = `${check} ${PREDICATES[outcomeOf(found)]}`;
   const excuse = expected === "fail" && because !== undefined ? [`A failure was expected: ${because}`] : [];
-  return { result, title, sentence: reason, witness, hints: [...hints, ...excuse], replay };
+  return {
+    result,
+    title,
+    sentence: reason,
+    witness,
+    hints: [...(cause ? [`${cause[0].toUpperCase()}${cause.slice(1)}.`] : []), ...hints, ...excuse],
+    replay,
+    undecided: found.verdict === "inconclusive" && replay?.[0] === "run" && !witness?.step,
+  };
 }
 
 /** Checks that fail with the same sentence, as after a blow-up, are one failure. */
@@ -77,8 +87,9 @@ function wholeReplay(checks: readonly CheckResult[]): readonly string[] | undefi
 export function failuresOf(result: Result): Failure[] {
   const { error, checks, figures = [] } = result;
   const replay = wholeReplay(checks);
-  // What a crash left undecided says nothing that the crash does not.
-  const told = checks.filter((check) => !isAsExpected(check) && (error === undefined || check.verdict === "fail"));
+  // What a crash or a blow-up left undecided says nothing that the crash does not.
+  const stopped = error !== undefined || result.runs.some(({ failure }) => failure !== undefined);
+  const told = checks.filter((check) => !isAsExpected(check) && (!stopped || check.verdict !== "inconclusive"));
   const failures: Failure[] = [
     ...(error === undefined ? [] : [{ result, title: "did not finish", sentence: error, replay }]),
     ...checkFailures(result, told),
@@ -123,10 +134,11 @@ export function failureNotes({
   witness,
   hints = [],
   replay,
-}: Pick<Failure, "witness" | "hints" | "replay">): [label: string, text: string][] {
+  undecided,
+}: Pick<Failure, "witness" | "hints" | "replay" | "undecided">): [label: string, text: string][] {
   const notes: [string, string][] = hints.map((hint) => ["hint", hint]);
   if (witness) notes.unshift(["witness", witnessText(witness)]);
-  if (replay) notes.push(["replay", commandLine(replay)]);
+  if (replay) notes.push([undecided ? "to settle it" : "replay", commandLine(replay)]);
   return notes;
 }
 

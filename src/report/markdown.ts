@@ -1,6 +1,6 @@
 import { type Report, resultName } from "../result/result.js";
 import { clip, plural, printable, shortCommit } from "../result/text.js";
-import { gapTexts, sourceTexts, warningTexts } from "./coverage.js";
+import { diagnosisTexts, gapTexts, sourceTexts, warningTexts } from "./coverage.js";
 import { type Failure, failureHeading, failureNotes, leadingFailures } from "./failures.js";
 import { changesOf, changeTally, tally } from "./outcome.js";
 import { byProblem, problemTable, type Ranking, rankingTable } from "./ranking.js";
@@ -25,7 +25,9 @@ const more = (count: number, noun: string): string[] =>
 
 const failureLines = (failure: Failure): string[] => [
   `- **${text(failureHeading(failure).trim())}.** ${text(failure.sentence)}`,
-  ...failureNotes(failure).map(([label, note]) => `  - ${label}: ${label === "replay" ? code(note) : text(note)}`),
+  ...failureNotes(failure).map(
+    ([label, note]) => `  - ${label}: ${label === "replay" || label === "to settle it" ? code(note) : text(note)}`,
+  ),
 ];
 
 function failureSection(report: Report): string[] {
@@ -64,6 +66,7 @@ export function markdownSummary(report: Report): string {
     "",
     `At ${code(shortCommit(report.commit))}, ${tally(report)}.`,
     "",
+    ...listSection("What the failures have in common", "pattern", diagnosisTexts(report)),
     ...failureSection(report),
     ...listSection("⚠️ Warnings", "warning", warningTexts(report)),
     ...changeSection(report),

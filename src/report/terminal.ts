@@ -1,6 +1,6 @@
 import { type Report, type Result, resultName } from "../result/result.js";
 import { clip, plural, printable, printableLines, shortCommit } from "../result/text.js";
-import { gapTexts, sourceTexts, warningTexts } from "./coverage.js";
+import { addedNotes, diagnosisTexts, gapTexts, sourceTexts, warningTexts } from "./coverage.js";
 import { type Failure, failureHeading, failureNotes, leadingFailures } from "./failures.js";
 import { changesOf, changeTally, OUTCOMES, outcomeOf, tally } from "./outcome.js";
 import { byProblem, problemTable, type Ranking, rankingTable } from "./ranking.js";
@@ -65,13 +65,16 @@ function detailLines(result: Result, paint: Paint): string[] {
   const width = Math.max(...checks.map(({ check }) => check.length));
   const status = result.status === "pass" ? paint("green", "pass") : paint("red", "FAIL");
   const lines = [
-    ...(result.reference?.kind === "self-convergence"
-      ? [`self-convergence: ${printable(result.reference.description)}`]
+    ...(result.reference && result.reference.kind !== "exact"
+      ? [
+          `${result.reference.kind === "finer-run" ? "reference" : "self-convergence"}: ${printable(result.reference.description)}`,
+        ]
       : []),
     ...(errors ? textTable(errors) : []),
     ...(refinement && fitText(refinement)
       ? [`fit: ${printable(`${refinement.quantity}: ${fitText(refinement)}`)}`]
       : []),
+    ...addedNotes(result).map(([label, text]) => printable(`${label}: ${text}`)),
     ...checks.map((check) => {
       const { sign, label } = OUTCOMES[outcomeOf(check)];
       const why = outcomeOf(check) === "inconclusive" ? `: ${clip(check.reason, MOST.characters)}` : "";
@@ -104,7 +107,8 @@ const painter =
 /** The failures, then the given paragraphs. It ends in a newline. */
 function afterFailures(report: Report, paint: Paint, paragraphs: readonly (readonly string[])[]): string {
   const { shown, omitted } = leadingFailures(report, MOST.failures);
-  return [...shown.map((failure) => failureLines(failure, paint)), more(omitted, "failure"), ...paragraphs]
+  const diagnoses = noteLines(diagnosisTexts(report), paint("red", "in common"), "pattern", MOST.failures);
+  return [diagnoses, ...shown.map((failure) => failureLines(failure, paint)), more(omitted, "failure"), ...paragraphs]
     .flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : []))
     .join("\n");
 }

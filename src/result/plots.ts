@@ -61,6 +61,11 @@ export interface Plots {
   readonly solution?: Snapshot;
   /** The frame nearest to the witness of a failure, where that is another one. */
   readonly witnessed?: Snapshot;
+  /** Where convergence or order does not hold: the computed less the exact values on the two finest meshes. */
+  readonly error?: {
+    readonly variable: string;
+    readonly meshes: readonly { readonly cells: number; readonly curve: Curve }[];
+  };
   readonly field?: Raster;
   /** Against time, on the mesh of the witness if there is one, else on the finest. */
   readonly history?: Totals;

@@ -55,6 +55,10 @@ export interface Finding {
   readonly reason: string;
   readonly witness?: Witness;
   readonly hints?: readonly string[];
+  /** Why finer meshes are worth a look, whatever the verdict is without them. */
+  readonly doubt?: string;
+  /** What the evidence says of the cause of a failure, in the same words for every problem. */
+  readonly cause?: string;
   /** A failure so plain that it is worth a warning even where the property is not claimed. */
   readonly gross?: boolean;
   /** What the verdict does not extend to. */
@@ -156,6 +160,8 @@ export interface Result {
   /** What stopped the study: a crash, a time-out, a solver that exited. Such a result never passes. */
   readonly error?: string;
   readonly warnings?: readonly string[];
+  /** A mesh that was added in doubt could not be run, which may be the machine's doing. */
+  readonly cutShort?: boolean;
   /** For a solver's files. */
   readonly sources?: Sources;
   /** What the study asked for, or would usually judge, and could not measure. A pass does not extend to it. */
@@ -168,6 +174,12 @@ export interface Result {
   readonly plots?: Plots;
 }
 
+/** Something that the failures of a scheme have in common. */
+export interface Diagnosis {
+  readonly scheme: string;
+  readonly text: string;
+}
+
 export interface Report {
   readonly format: typeof REPORT_FORMAT;
   readonly commit: string;
@@ -177,6 +189,7 @@ export interface Report {
   /** Present on one shard of a run. The plan is a hash of all the run's jobs, and the size is the shard's number of them. */
   readonly shard?: { readonly index: number; readonly count: number; readonly plan: string; readonly size?: number };
   readonly results: readonly Result[];
+  readonly diagnoses?: readonly Diagnosis[];
   readonly baseline?: Comparison;
 }
 

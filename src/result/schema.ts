@@ -112,6 +112,7 @@ export const reportSchema: Schema = {
     { format: { const: REPORT_FORMAT }, commit: { ...text, pattern: "^\\w[\\w.-]*$" }, status, results: list(result) },
     {
       suites: list(text),
+      diagnoses: list(open({ scheme: text, text })),
       shard: open(
         { index: { ...count, minimum: 1 }, count: { ...count, minimum: 1, maximum: 1000 }, plan: text },
         { size: count },

@@ -5,6 +5,7 @@ import { didYouMean } from "../../reference/suggest.js";
 import { checks } from "../checks/catalogue.js";
 import type { Check } from "../checks/check.js";
 import type { Claims } from "../checks/claims.js";
+import { shareOf } from "../checks/overshoot.js";
 import type { Expectation } from "../result/result.js";
 import type { Demands } from "./demands.js";
 
@@ -19,6 +20,7 @@ const FORMS: Readonly<Record<string, Rule>> = {
   order: [(value) => value === false || positive[0](value), positive[1]],
   rate: positive,
   errorFloor: positive,
+  overshoot: [(value) => value === false || shareOf(value) !== undefined, "a share of the range, such as 1%"],
   sampling: yesOrNo,
   conservation: orWord("vanishing"),
   entropy: orWord("limit"),
@@ -58,7 +60,9 @@ export function validateDemands(demands: Demands, own: readonly string[], place:
 export function claimsInForce(claims: Claims, demands: Demands): Claims {
   const entries = Object.entries({ ...claims, ...demands.claims });
   return Object.fromEntries(
-    entries.filter(([name, value]) => value !== undefined && !(name === "order" && value === false)),
+    entries
+      .filter(([name, value]) => value !== undefined && !(name === "order" && value === false))
+      .map(([name, value]) => [name, name === "overshoot" ? (shareOf(value) ?? value) : value]),
   );
 }
 

@@ -45,7 +45,10 @@ const measures: Readonly<Record<string, Measure>> = {
 };
 
 function measure({ runs }: Evidence, { quantity, cells }: Figure): number | undefined {
-  const index = cells === undefined ? runs.length - 1 : runs.findIndex(({ trace }) => trace.cells === cells);
+  const index =
+    cells === undefined
+      ? runs.findLastIndex(({ trace }) => trace.added === undefined)
+      : runs.findIndex(({ trace }) => trace.cells === cells);
   const run = runs[index];
   if (!run) return undefined;
   if (Object.hasOwn(run.trace.measures, quantity)) return run.trace.measures[quantity];

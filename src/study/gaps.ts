@@ -34,7 +34,7 @@ function checkGaps(evidence: Evidence, { check, verdict, reason, omitted = [] }:
 }
 
 export function gapsOf(evidence: Evidence, checks: readonly CheckResult[]): Omission[] {
-  const { problem, traces, claims } = evidence;
+  const { problem, traces, claims, yardstick } = evidence;
   const ofFiles = traces.some(({ unobserved }) => unobserved);
   const isWanted = ({ check, expected }: CheckResult): boolean =>
     expected !== "none" || (ofFiles && USUAL.includes(check) && claims[check] !== false);
@@ -46,7 +46,10 @@ export function gapsOf(evidence: Evidence, checks: readonly CheckResult[]): Omis
         reason: "no column was read as it, or as what it follows from",
       })),
   );
-  return [...variables, ...checks.filter(isWanted).flatMap((check) => checkGaps(evidence, check))];
+  const unreferenced = problem.model.variables
+    .filter((name) => yardstick && !Object.hasOwn(yardstick.accuracy, name))
+    .map((name) => ({ subject: `the error of ${name}`, reason: "the reference does not hold it" }));
+  return [...variables, ...unreferenced, ...checks.filter(isWanted).flatMap((check) => checkGaps(evidence, check))];
 }
 
 /** Gross failures of checks about which nobody has said anything, either way. */

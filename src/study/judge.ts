@@ -1,7 +1,8 @@
 /** From the traces of one study to its result, wherever they came from. */
 
 import type { Problem } from "../../reference/problem.js";
-import type { Check, Evidence, Run } from "../checks/check.js";
+import type { Reference } from "../../reference/solution.js";
+import type { Check, Evidence, Run, Yardstick } from "../checks/check.js";
 import type { Claims } from "../checks/claims.js";
 import { floorsOf, knownVariables, runOf } from "../checks/errors.js";
 import { positivity } from "../checks/positivity.js";
@@ -22,6 +23,7 @@ import { sketchOf } from "./sketch.js";
 export interface Study extends Demands, Pick<Result, "scheme" | "problem" | "study" | "suite" | "cfl"> {
   /** The arguments that run it alone. */
   readonly replay?: readonly string[];
+  readonly yardstick?: Yardstick;
 }
 
 /** What the scheme says of itself. */
@@ -38,26 +40,56 @@ const finiteData = <T>(value: T): T =>
     JSON.stringify(value, (_, entry) => (typeof entry === "number" && !Number.isFinite(entry) ? undefined : entry)),
   );
 
-/** One mesh is enough to see a step go wrong again, unless the verdict compares meshes. */
-function replayOf({ replay }: Study, check: string, { witness }: Finding): string[] | undefined {
-  if (!replay) return undefined;
-  const oneMesh = replay.includes("run") && witness?.step !== undefined && check !== "convergence" && check !== "order";
-  if (!oneMesh) return [...replay, "--check", check];
-  const at = replay.indexOf("--cells");
-  return [...(at < 0 ? replay : replay.toSpliced(at, 2)), "--check", check, "--cells", String(witness.cells)];
+/** One mesh is enough to see a step go wrong again. A doubt takes two finer ones to settle. */
+function meshesToReplay({ traces }: Evidence, check: string, { verdict, witness }: Finding): number[] | undefined {
+  const cells = traces.map((trace) => trace.cells);
+  if (witness?.step !== undefined && check !== "convergence" && check !== "order") return [witness.cells];
+  if (verdict === "inconclusive" && !traces.some(({ failure }) => failure))
+    return [...cells, ...[2, 4].map((factor) => factor * cells[cells.length - 1])];
+  return traces.some(({ added }) => added) ? cells : undefined;
 }
 
+/** The command that shows a failure again, or settles a doubt. Where there is none, a hint says what would. */
+function replayOf(
+  { replay }: Study,
+  evidence: Evidence,
+  check: string,
+  finding: Finding,
+): Pick<CheckResult, "replay" | "hints"> {
+  const meshes = meshesToReplay(evidence, check, finding);
+  const atFloor = finding.refinement?.behaviour === "at-floor";
+  if (meshes && replay?.[0] === "run" && !atFloor) {
+    const at = replay.indexOf("--cells");
+    return { replay: [...(at < 0 ? replay : replay.toSpliced(at, 2)), "--check", check, "--cells", meshes.join()] };
+  }
+  const settling = finding.verdict === "inconclusive" && finding.doubt && meshes?.slice(-2).join(" and ");
+  return {
+    replay: replay && [...replay, "--check", check],
+    hints: settling ? [...(finding.hints ?? []), `Runs on ${settling} cells as well would settle it.`] : finding.hints,
+  };
+}
+
+/** A run that stops has one cause, which `positivity` or the result's error gives. The other checks only point to it. */
 function findingOf(check: Check, evidence: Evidence, irrelevant: string | undefined): Finding {
   if (irrelevant !== undefined) return { verdict: "not-applicable", reason: sentence(irrelevant) };
-  const failure = evidence.traces.find((trace) => trace.failure)?.failure;
-  if (!failure) return check.judge(evidence);
+  const stopped = evidence.traces.find((trace) => trace.failure);
+  if (!stopped?.failure) return check.judge(evidence);
+  if (stopped.failure.kind === "blow-up" && check !== positivity) return afterBlowUp(check, evidence, stopped);
   const finding = evidence.runs.length === 0 && check.specialised ? undefined : check.judge(evidence);
   if (finding?.verdict === "fail") return finding;
-  return {
-    verdict: "inconclusive",
-    witness: failure.witness,
-    reason: sentence(`the run stopped ${where(failure.witness)}: ${failure.reason}`),
-  };
+  const { witness, reason } = stopped.failure;
+  return { verdict: "inconclusive", witness, reason: sentence(`the run stopped ${where(witness)}: ${reason}`) };
+}
+
+/** What went wrong before the first bad state may be its cause, and is kept. What came after it is that same failure. */
+function afterBlowUp(check: Check, evidence: Evidence, stopped: Trace): Finding {
+  const { reason, witness } = positivity.judge(evidence);
+  const finding = evidence.runs.length === 0 && check.specialised ? undefined : check.judge(evidence);
+  const { cells, step = Infinity } = finding?.witness ?? {};
+  const earlier = cells !== undefined && (cells < stopped.cells ? step < Infinity : step < (witness?.step ?? 0));
+  if (finding?.verdict === "fail" && earlier && Number.isFinite(finding.value)) return finding;
+  const certain = finding?.verdict === "fail" || check.id === "convergence" || check.id === "order";
+  return { verdict: certain ? "fail" : "inconclusive", reason, witness };
 }
 
 function checkResults(study: Study, declared: Declared, evidence: Evidence): CheckResult[] {
@@ -72,7 +104,7 @@ function checkResults(study: Study, declared: Declared, evidence: Evidence): Che
     const finding = findingOf(check, evidence, irrelevant);
     const because = study.expect?.[id] !== undefined || study.claims?.[id] !== undefined ? study.because : undefined;
     const notable = finding.verdict === "fail" || !isAsExpected({ ...finding, expected });
-    return [{ check: id, ...finding, expected, because, replay: notable ? replayOf(study, id, finding) : undefined }];
+    return [{ check: id, ...finding, expected, because, ...(notable && replayOf(study, evidence, id, finding)) }];
   });
 }
 
@@ -114,11 +146,23 @@ function errorOf({ expect }: Study, traces: readonly Trace[], checks: readonly C
     : sentence(`the run stopped ${where(failure.witness)}: ${failure.reason}`);
 }
 
+/** A study that refines is judged again after each mesh, and exact averages are dear. */
+const finished = new WeakMap<Trace, { readonly problem: Problem; readonly run: Run }>();
+
+function finishedRun(problem: Problem, reference: Reference, trace: Trace, yardstick?: Yardstick): Run {
+  const known = finished.get(trace);
+  const run = known?.problem === problem && !yardstick ? known.run : runOf(problem, reference, trace, yardstick);
+  if (!yardstick) finished.set(trace, { problem, run });
+  return run;
+}
+
 export function judge(study: Study, problem: Problem, declared: Declared, traces: readonly Trace[]): Result {
   const reference = groundTruth(problem);
   const claims = claimsInForce(declared.claims, study);
-  const runs = traces.filter(({ failure }) => !failure).map((trace) => runOf(problem, reference, trace));
-  const evidence: Evidence = { problem, reference, claims, traces, runs };
+  const runs = traces
+    .filter(({ failure }) => !failure)
+    .map((trace) => finishedRun(problem, reference, trace, study.yardstick));
+  const evidence: Evidence = { problem, reference, yardstick: study.yardstick, claims, traces, runs };
   const checks = checkResults(study, declared, evidence).map((check) => declared.amend?.(check) ?? check);
   const figures = study.figures?.map((figure) => compareFigure(evidence, figure));
   const error = errorOf(study, traces, checks);
@@ -137,8 +181,14 @@ export function judge(study: Study, problem: Problem, declared: Declared, traces
     claims,
     definition: problem.spec,
     cfl: study.cfl,
-    reference:
-      reference.kind === "exact"
+    reference: study.yardstick
+      ? {
+          kind: "finer-run",
+          description: study.yardstick.description,
+          smooth: looksSmooth(evidence),
+          jumps: !looksSmooth(evidence),
+        }
+      : reference.kind === "exact"
         ? {
             kind: "exact",
             description: reference.solution.method,
@@ -152,12 +202,13 @@ export function judge(study: Study, problem: Problem, declared: Declared, traces
     runs: traces.map((trace) => runResult(evidence, trace)),
     checks,
     figures,
-    sketch: exact
-      ? undefined
-      : sketchOf(
-          problem,
-          runs.filter(({ trace }) => !trace.added),
-        ),
+    sketch:
+      exact || study.yardstick
+        ? undefined
+        : sketchOf(
+            problem,
+            runs.filter(({ trace }) => !trace.added),
+          ),
   });
   return { ...result, plots: JSON.parse(JSON.stringify(plotData(evidence, checks))) };
 }

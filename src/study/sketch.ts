@@ -1,7 +1,7 @@
 /** Where no exact solution is known, errors cannot show that a solution has moved. A sketch of it can. */
 
-import { constant } from "../../reference/math/expression.js";
-import type { Constant, Problem } from "../../reference/problem.js";
+import type { Problem } from "../../reference/problem.js";
+import { extentsOf } from "../../reference/problem.js";
 import type { Run } from "../checks/check.js";
 import { floorsOf, knownVariables } from "../checks/errors.js";
 import type { Sketch } from "../result/result.js";
@@ -28,11 +28,9 @@ function meansOnLine({ faces }: LineMesh, row: Row): number[] {
   return means;
 }
 
-function meansOf({ spec }: Problem, mesh: Mesh, row: Row): number[] {
+function meansOf(problem: Problem, mesh: Mesh, row: Row): number[] {
   if (mesh.kind === "line") return meansOnLine(mesh, row);
-  const sides = (spec.domain as readonly (readonly Constant[])[]).map((side) =>
-    side.map((end) => constant(end, "domain")),
-  );
+  const sides = extentsOf(problem);
   const count = Math.round(BOXES ** (1 / sides.length));
   const [sums, volumes] = makeRows(2, BOXES);
   for (let cell = 0; cell < row.length; cell++) {

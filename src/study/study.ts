@@ -13,6 +13,8 @@ import type { Demands } from "./demands.js";
 import { claimsInForce, selectedChecks, validateClaims, validateDemands } from "./expectations.js";
 import { judge, type Study } from "./judge.js";
 import { refuseExcess } from "./limits.js";
+import type { Refining } from "./refine.js";
+import { nextMesh, refiningOf, withoutMesh } from "./refine.js";
 
 export const settingOf = (
   scheme: Scheme,
@@ -25,32 +27,38 @@ export const settingOf = (
   cfl: cfl ?? scheme.cfl,
 });
 
+/** The meshes of a study, and how far it may go beyond them. */
+export interface Meshes {
+  readonly cells: readonly number[];
+  readonly refining?: Refining;
+}
+
 /** Checks what a scheme claims and what a study demands of it, and returns the meshes to use. */
 export function prepare(
   scheme: Scheme,
   setting: Setting,
-  demands: Demands & { readonly cells?: readonly number[] },
+  demands: Demands & { readonly cells?: readonly number[]; readonly refine?: boolean },
   place: string,
-): readonly number[] {
+): Meshes {
   const own = scheme.checks?.map(({ id }) => id) ?? [];
   const claims = scheme.claims(setting);
   if (typeof claims !== "object" || claims === null)
     throw new InputError(`${scheme.id}: the claims must be an object.`);
   validateClaims(claims, own, scheme.id);
   validateDemands(demands, own, place);
-  const cells =
-    demands.cells ?? scheme.cells?.(setting) ?? defaultCells(setting.problem, claimsInForce(claims, demands));
+  const preferred = scheme.cells?.(setting);
+  const cells = demands.cells ?? preferred ?? defaultCells(setting.problem, claimsInForce(claims, demands));
   refuseExcess(setting.problem, cells, setting.cfl, place);
-  return cells;
+  return { cells, refining: refiningOf(demands.refine, demands.cells ? "user" : preferred && "scheme") };
 }
 
-/** Runs the meshes from the coarsest, and stops at the first that fails. */
+/** Runs the meshes from the coarsest, and stops at the first that fails. `onRun` is told the result to fall back on, if any. */
 export function runStudy(
   study: Study,
   scheme: Scheme,
   setting: Setting,
-  cells: readonly number[],
-  onRun?: (cells: number) => void,
+  { cells, refining }: Meshes,
+  onRun?: (cells: number, otherwise?: Result) => void,
 ): Result {
   const { problem } = setting;
   const reference = groundTruth(problem);
@@ -59,16 +67,18 @@ export function runStudy(
   );
   const watched = relevant.map(({ id }) => id);
   const traces: Trace[] = [];
+  const run = (count: number): Trace => simulate(problem, count, () => scheme.start(setting, count), watched);
+  const declared = { claims: scheme.claims(setting), checks: scheme.checks };
+  const judged = (): Result => judge({ ...study, cfl: setting.cfl }, problem, declared, traces);
   for (const count of cells) {
     onRun?.(count);
-    const trace = simulate(problem, count, () => scheme.start(setting, count), watched);
-    traces.push(trace);
-    if (trace.failure) break;
+    traces.push(run(count));
+    if (traces[traces.length - 1].failure) break;
   }
-  return judge(
-    { ...study, cfl: setting.cfl },
-    problem,
-    { claims: scheme.claims(setting), checks: scheme.checks },
-    traces,
-  );
+  for (let result = judged(); ; result = judged()) {
+    const next = nextMesh(problem, traces, result, refining);
+    if (!next) return result;
+    onRun?.(next.cells, withoutMesh(result, next.cells, "it did not finish in time"));
+    traces.push({ ...run(next.cells), added: next.why });
+  }
 }

@@ -11,8 +11,10 @@ import { claimsInForce, validateClaims, validateDemands } from "../study/expecta
 import { judge } from "../study/judge.js";
 import { MIN_CELLS } from "../study/limits.js";
 import { problemOf } from "../study/problem-of.js";
+import { nextMesh, refiningOf, withoutMesh } from "../study/refine.js";
 import type { Fit, FitRequest } from "./fit.js";
 import type { Job } from "./job.js";
+import { loadYardstick } from "./reference-source.js";
 
 export function fitCommand(command: SolverCommand, request: Omit<FitRequest, "subject">): Fit {
   const { place } = request;
@@ -24,7 +26,11 @@ export function fitCommand(command: SolverCommand, request: Omit<FitRequest, "su
     const problem = problemOf(entry.spec, `${place}: ${entry.name}`);
     // This throws for a placeholder that the study has no value for.
     callOf(command, problem, { cells: MIN_CELLS, cfl: request.cfl, scratch: "" });
-    return { ...entry, cells: request.cells ?? defaultCells(problem, claims) };
+    return {
+      ...entry,
+      cells: request.cells ?? defaultCells(problem, claims),
+      refining: refiningOf(request.refine, request.cells && "user"),
+    };
   });
   return { label: command.id, problems };
 }
@@ -32,20 +38,28 @@ export function fitCommand(command: SolverCommand, request: Omit<FitRequest, "su
 export async function runCommand(job: Job, command: SolverCommand, signal: AbortSignal): Promise<Result> {
   const problem = problemOf(job.definition, job.problem);
   const traces: SolverRun[] = [];
+  const run = (cells: number): Promise<SolverRun> =>
+    runSolver(command, problem, cells, { timeout: job.timeout, signal, cfl: job.cfl });
+  const yardstick = job.reference && (await loadYardstick(job.reference, problem));
+  const study = { ...job, yardstick, claims: job.claims && claimsOnFiles(job.claims) };
+  const judged = (): Result => {
+    const result = judge(study, problem, { claims: command.claims ?? {} }, traces);
+    const accounts = traces.flatMap(({ account }) => account ?? []);
+    if (accounts.length === 0) return result;
+    const { warnings, sources } = joined(accounts);
+    const all = [...warnings, ...(result.warnings ?? [])];
+    return { ...result, sources, ...(all.length > 0 && { warnings: all }) };
+  };
   for (const cells of job.cells) {
-    const trace = await runSolver(command, problem, cells, { timeout: job.timeout, signal, cfl: job.cfl });
-    traces.push(trace);
-    if (trace.failure) break;
+    traces.push(await run(cells));
+    if (traces[traces.length - 1].failure) break;
   }
-  const result = judge(
-    { ...job, claims: job.claims && claimsOnFiles(job.claims) },
-    problem,
-    { claims: command.claims ?? {} },
-    traces,
-  );
-  const accounts = traces.flatMap(({ account }) => account ?? []);
-  if (accounts.length === 0) return result;
-  const { warnings, sources } = joined(accounts);
-  const all = [...warnings, ...(result.warnings ?? [])];
-  return { ...result, sources, ...(all.length > 0 && { warnings: all }) };
+  for (let result = judged(); ; result = judged()) {
+    const next = nextMesh(problem, traces, result, job.refining);
+    if (!next) return result;
+    const trace = await run(next.cells);
+    // A program may have arrays of a fixed size. Values that are not finite are its own fault, on any mesh.
+    if (trace.failure?.kind === "error") return withoutMesh(result, next.cells, trace.failure.reason);
+    traces.push({ ...trace, added: next.why });
+  }
 }

@@ -4,7 +4,8 @@ import { InputError } from "../../reference/errors.js";
 import { loadProblem, type NamedProblem } from "../input/problems.js";
 import type { Demands } from "../study/demands.js";
 import { problemOf } from "../study/problem-of.js";
-import { STANDARD_PROBLEMS } from "../study/standard.js";
+import { standardProblemsOf } from "../study/standard.js";
+import type { Meshes } from "../study/study.js";
 import { prepare, settingOf } from "../study/study.js";
 import { loadScheme } from "./load-scheme.js";
 import { labelOf, type SchemeSubject } from "./subject.js";
@@ -13,6 +14,7 @@ export interface FitRequest extends Demands {
   readonly subject: SchemeSubject;
   readonly problems: readonly (NamedProblem | "standard")[];
   readonly cells?: readonly number[];
+  readonly refine?: boolean;
   readonly cfl?: number;
   /** Where the study is written, for messages. */
   readonly place: string;
@@ -20,7 +22,7 @@ export interface FitRequest extends Demands {
 
 export interface Fit {
   readonly label: string;
-  readonly problems: readonly (NamedProblem & { readonly cells: readonly number[] })[];
+  readonly problems: readonly (NamedProblem & Meshes)[];
 }
 
 /** Fits users' modules somewhere else than in this thread, within a time limit. */
@@ -35,12 +37,11 @@ export async function fit(request: FitRequest): Promise<Fit> {
   const label = labelOf(scheme.id, subject.parameters);
   const refusals: string[] = [];
   const problems = request.problems.flatMap((entry) => {
-    const candidates =
-      entry === "standard" ? (scheme.problems ?? STANDARD_PROBLEMS).map((name) => loadProblem(name, "")) : [entry];
+    const candidates = entry === "standard" ? standardProblemsOf(scheme).map((name) => loadProblem(name, "")) : [entry];
     return candidates.flatMap(({ name, spec }) => {
       const setting = settingOf(scheme, subject.parameters, problemOf(spec, `${place}: ${name}`), request.cfl);
       const refusal = scheme.declines(setting);
-      if (refusal === undefined) return [{ name, spec, cells: prepare(scheme, setting, request, place) }];
+      if (refusal === undefined) return [{ name, spec, ...prepare(scheme, setting, request, place) }];
       if (entry !== "standard") throw new InputError(`${place}: ${label} declines ${name}: ${refusal}`);
       refusals.push(`${name}: ${refusal}`);
       return [];

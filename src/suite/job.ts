@@ -1,6 +1,8 @@
 import type { ProblemSpec } from "../../reference/problem.js";
 import type { SolverCommand } from "../outputs/program/command.js";
 import type { Demands } from "../study/demands.js";
+import type { Refining } from "../study/refine.js";
+import type { ReferenceSource } from "./reference-source.js";
 
 /** Where a job's numbers come from. Paths are absolute. */
 export type Subject =
@@ -26,6 +28,9 @@ export interface Job extends Demands {
   readonly definition: ProblemSpec;
   /** Ascending. */
   readonly cells: readonly number[];
+  /** Present if meshes may be added to those. */
+  readonly refining?: Refining;
+  readonly reference?: ReferenceSource;
   readonly cfl?: number;
   /** Seconds for each run. */
   readonly timeout: number;

@@ -8,6 +8,7 @@ import { resultName } from "../result/result.js";
 import type { Fitter } from "./fit.js";
 import { type Fit, fit } from "./fit.js";
 import type { Job, Subject } from "./job.js";
+import { referenceSourceOf } from "./reference-source.js";
 import type { Request } from "./request.js";
 import { parseSubject } from "./subject.js";
 import { readSuite } from "./suite-file.js";
@@ -21,6 +22,9 @@ export interface Selection {
   readonly problem?: readonly string[];
   readonly study?: readonly string[];
   readonly cells?: readonly number[];
+  readonly refine?: boolean;
+  /** The path of a finer run or of published values. */
+  readonly reference?: string;
   readonly cfl?: number;
   readonly check?: readonly string[];
   /** In addition to the claims of schemes and studies. */
@@ -38,7 +42,11 @@ export interface Plan {
 }
 
 /** The command line has the last word. Figures hold only for the set-up that they were stated for. */
-function amended(request: Request, { cells, cfl, check, claim, timeout }: Selection): Request[] {
+function amended(
+  request: Request,
+  { cells, refine, reference, cfl, check, claim, timeout }: Selection,
+  cwd: string,
+): Request[] {
   const checks =
     check && request.checks ? request.checks.filter((id) => check.includes(id)) : (check ?? request.checks);
   if (checks?.length === 0) return [];
@@ -50,6 +58,8 @@ function amended(request: Request, { cells, cfl, check, claim, timeout }: Select
       figures,
       claims: claim ? { ...request.claims, ...claim } : request.claims,
       cells: cells ?? request.cells,
+      refine: refine ?? request.refine,
+      reference: reference === undefined ? request.reference : referenceSourceOf(reference, cwd),
       cfl: cfl ?? request.cfl,
       timeout: timeout ?? request.timeout,
     },
@@ -76,7 +86,7 @@ async function jobsOf(
   const jobs: Job[] = [];
   for (const subject of request.subjects) {
     const { label: scheme, problems } = await fitOf(request, subject, fitter);
-    for (const { name: problem, spec: definition, cells } of problems) {
+    for (const { name: problem, spec: definition, cells, refining } of problems) {
       const replay = replayOf(scheme, problem);
       jobs.push({
         scheme,
@@ -86,6 +96,8 @@ async function jobsOf(
         subject,
         definition,
         cells,
+        refining,
+        reference: request.reference,
         cfl,
         timeout,
         checks,
@@ -100,9 +112,10 @@ async function jobsOf(
   return jobs;
 }
 
-const overrides = ({ cells, cfl, claim = {} }: Selection): string[] => [
+const overrides = ({ cells, cfl, reference, claim = {} }: Selection): string[] => [
   ...Object.entries(claim).flatMap(([name, value]) => ["--claim", `${name}=${value}`]),
   ...(cells ? ["--cells", cells.join(",")] : []),
+  ...(reference ? ["--reference", reference] : []),
   ...(cfl ? ["--cfl", String(cfl)] : []),
 ];
 
@@ -114,6 +127,7 @@ async function planSchemes(selection: Selection, cwd: string, fitter: Fitter): P
     const [request] = amended(
       { subjects: [parseSubject(argument, cwd)], problems, place: "the command line" },
       selection,
+      cwd,
     );
     const own = await jobsOf(request, fitter, (_, problem) => {
       const asGiven = named.find(({ name }) => name === problem)?.argument ?? problem;
@@ -124,11 +138,16 @@ async function planSchemes(selection: Selection, cwd: string, fitter: Fitter): P
   return jobs;
 }
 
-async function planSuites(requests: readonly Request[], selection: Selection, fitter: Fitter): Promise<Job[]> {
+async function planSuites(
+  requests: readonly Request[],
+  selection: Selection,
+  cwd: string,
+  fitter: Fitter,
+): Promise<Job[]> {
   const among = (chosen: readonly string[] | undefined, ...names: (string | undefined)[]): boolean =>
     chosen?.some((name) => names.includes(name)) ?? true;
   const jobs: Job[] = [];
-  for (const request of requests.flatMap((original) => amended(original, selection))) {
+  for (const request of requests.flatMap((original) => amended(original, selection, cwd))) {
     const { argument = "", study = "", slow } = request;
     if (!among(selection.study, study, study.slice(study.indexOf(": ") + 2))) continue;
     const own = await jobsOf(request, fitter, (scheme, problem) => [
@@ -159,7 +178,7 @@ export async function plan(selection: Selection, cwd: string, fitter: Fitter): P
   const named = selection.suites.length > 0 ? [...new Set(selection.suites)] : ["default"];
   const requests = bySchemes ? [] : named.flatMap((argument) => readSuite(argument, cwd));
   const inTier = requests.filter(({ slow }) => tier === "all" || slow === (tier === "slow"));
-  const jobs = bySchemes ? await planSchemes(selection, cwd, fitter) : await planSuites(inTier, selection, fitter);
+  const jobs = bySchemes ? await planSchemes(selection, cwd, fitter) : await planSuites(inTier, selection, cwd, fitter);
   if (jobs.length === 0) throw new InputError(`nothing to run: no study of ${named.join(", ")} matches the options`);
   refuseTwins(jobs);
   const whole = !(problem || study || cells || cfl || check || (scheme && !bySchemes));

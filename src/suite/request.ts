@@ -5,6 +5,8 @@ import { constant } from "../../reference/math/expression.js";
 import { checkProblem, loadProblem, type NamedProblem } from "../input/problems.js";
 import type { Demands, Figure } from "../study/demands.js";
 import type { Subject } from "./job.js";
+import type { ReferenceSource } from "./reference-source.js";
+import { referenceSourceOf } from "./reference-source.js";
 import { at, type Surroundings, schemeOf, withFrames } from "./scheme-entry.js";
 import type { FigureEntry, ProblemEntry, StudyEntry } from "./suite-schema.js";
 
@@ -13,6 +15,8 @@ export interface Request extends Demands {
   readonly subjects: readonly Subject[];
   readonly problems: readonly (NamedProblem | "standard")[];
   readonly cells?: readonly number[];
+  readonly refine?: boolean;
+  readonly reference?: ReferenceSource;
   readonly cfl?: number;
   readonly timeout?: number;
   readonly slow?: boolean;
@@ -71,7 +75,7 @@ function figuresOf(entry: FigureEntry, studyCells: readonly number[] | undefined
 
 export function requestOf(entry: StudyEntry, around: Surroundings): Request {
   const { place } = around;
-  const { checks, claims, expect, because, timeout } = entry;
+  const { checks, claims, expect, because, timeout, reference } = entry;
   const schemes = [entry.scheme ?? [], entry.schemes ?? []].flat();
   if (schemes.length === 0) throw new InputError(`${place}: the key "scheme" or "schemes" is missing`);
   const excused =
@@ -91,6 +95,8 @@ export function requestOf(entry: StudyEntry, around: Surroundings): Request {
     ),
     cells: entry.cells?.toSorted((a, b) => a - b),
     figures: entry.figures?.flatMap((figure, i) => figuresOf(figure, entry.cells, `${place}.figures[${i}]`)),
+    refine: entry.refine,
+    reference: reference === undefined ? undefined : at(place, () => referenceSourceOf(reference, around.folder)),
     slow: entry.tier === "slow",
     ...{ cfl, timeout, checks, claims, expect, because, place },
   };

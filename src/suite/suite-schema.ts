@@ -6,6 +6,7 @@ import { FRAMES, type Frames, solverSchema } from "../outputs/program/command.js
 import { ORIGINS, type Origin } from "../result/result.js";
 import type { Demands } from "../study/demands.js";
 import { MAX_CELLS, MIN_CELLS } from "../study/limits.js";
+import type { ReferenceEntry } from "./reference-source.js";
 
 export interface FigureEntry {
   readonly quantity: string;
@@ -30,6 +31,8 @@ export interface StudyEntry extends Omit<Demands, "figures"> {
   readonly problem?: ProblemEntry;
   readonly problems?: "standard" | readonly ProblemEntry[];
   readonly cells?: readonly number[];
+  readonly refine?: boolean;
+  readonly reference?: ReferenceEntry;
   readonly cfl?: Constant;
   readonly timeout?: number;
   readonly frames?: Frames;
@@ -94,6 +97,22 @@ const study = (scheme: Schema, problem: Schema): Schema =>
     },
     problems: { anyOf: [list(problem, "By default the standard problems."), { enum: ["standard"] }] },
     cells: { ...list(cells, "The meshes."), uniqueItems: true },
+    reference: {
+      ...mapping({
+        path: text("A file or folder with a much finer run, or with published values."),
+        columns: list({ type: "string" }, "The names of its columns, where it has none."),
+        values: { enum: ["averages", "points"], description: "What its numbers stand for." },
+        scheme: text("In place of a path: a built-in scheme to run."),
+        cells: { ...cells, description: "The mesh of that run." },
+        cfl: { type: "number", exclusiveMinimum: 0, description: "Its Courant number." },
+      }),
+      type: ["string", "object"],
+      description: "What to measure errors against, in place of an exact solution: a path, or a mapping.",
+    },
+    refine: {
+      type: "boolean",
+      description: "Whether to add finer meshes where a verdict is in doubt; by default only if no `cells` are given.",
+    },
     cfl: { ...number, description: "The Courant number." },
     timeout: { type: "number", exclusiveMinimum: 0, description: "Seconds for each run." },
     frames: { enum: FRAMES, description: "Whether every frame that a solver writes is read, or only the last." },

@@ -15,6 +15,8 @@ export type SchemeInput = string | SchemeDefinition | WholeStepDefinition;
 
 export interface VerifyOptions extends Pick<Demands, "checks" | "claims" | "expect"> {
   readonly cells?: readonly number[];
+  /** Whether to add finer meshes where a verdict is in doubt; by default only if no `cells` are given. */
+  readonly refine?: boolean;
   readonly cfl?: number;
   readonly parameters?: Readonly<Record<string, unknown>>;
 }
@@ -40,6 +42,6 @@ export function verify(given: SchemeInput, problem: string | ProblemSpec, option
   const refusal = scheme.declines(setting);
   if (refusal !== undefined) throw new InputError(`${label} declines ${name}: ${refusal}`);
   const meshes = prepare(scheme, setting, options, "the options");
-  const cells = [...new Set(meshes)].sort((a, b) => a - b);
-  return runStudy({ ...options, scheme: label, problem: name }, scheme, setting, cells);
+  const cells = [...new Set(meshes.cells)].sort((a, b) => a - b);
+  return runStudy({ ...options, scheme: label, problem: name }, scheme, setting, { ...meshes, cells });
 }

@@ -30,6 +30,8 @@ export interface Observation {
   readonly relative?: number;
   /** What else would explain a violation. */
   readonly hint?: string;
+  /** What the run shows of its cause, in the same words for every problem. */
+  readonly cause?: string;
 }
 
 /** Totals over time, thinned to a bounded length. A series that was not measured is absent. */

@@ -1,17 +1,20 @@
 /** From the runs of a study to one series of errors a variable. */
+
 import type { ExactSolution, Field } from "../../../reference/solution.js";
 import type { Finding } from "../../result/result.js";
 import { rangeOf, totalVariation } from "../../trace/measures.js";
 import { meshSize } from "../../trace/mesh.js";
+import { AMPLIFIED_ROUND_OFF, ROUND_OFF } from "../../trace/round-off.js";
 import type { Evidence, Run } from "../check.js";
-import { floorsOf, isVelocity, knownVariables, vacuumIn } from "../errors.js";
-import { sentence, where } from "../words.js";
-import { jitterCells } from "./jitter.js";
-import { differenceSeries, richardson } from "./self-convergence.js";
+import { floorsOf, isVelocity, knownVariables, scaleOf, vacuumIn } from "../errors.js";
+import { whereErrorLies } from "../limit/where.js";
+import { crowdingOf } from "./crowding.js";
+import { differenceSeries, looksSmooth, richardson } from "./self-convergence.js";
 import type { Series } from "./series.js";
+import { finest, jitterCells } from "./series.js";
 
 /** Within this factor of the floor, the floor's noise bends the order. */
-const NEAR_FLOOR = 2;
+export const NEAR_FLOOR = 2;
 
 /**
  * The sum of the jumps of a variable whose place in a cell matters. That includes a jump of the data that opens into a
@@ -45,30 +48,53 @@ function jumpsOf({ problem, claims, runs }: Evidence, solution: ExactSolution, {
   );
 }
 
-function exactSeries(evidence: Evidence, solution: ExactSolution, name: string): Series {
-  const { problem, claims, runs } = evidence;
+/** Such a variable may have no truncation error to hide the round-off that nonlinear weights amplify. */
+function isConstant({ problem }: Evidence, { exact }: Run, name: string): boolean {
+  if (!exact) return false;
+  const [least, most] = rangeOf(exact.fields[name]);
+  return most - least <= ROUND_OFF * scaleOf(problem, exact, name);
+}
+
+/** The mean error that says nothing about the scheme. */
+export function meanFloorOf(evidence: Evidence, run: Run, name: string): number {
+  const { problem, claims } = evidence;
+  const { trace, last, exact = last } = run;
+  const [least, most] = rangeOf(exact.fields[name]);
+  const amplified = isConstant(evidence, run, name) ? AMPLIFIED_ROUND_OFF * scaleOf(problem, exact, name) : 0;
+  return NEAR_FLOOR * floorsOf(problem, trace, last)[name] + (claims.errorFloor ?? 0) * (most - least) + amplified;
+}
+
+function floorName({ claims, runs, reference, yardstick }: Evidence, name: string): Series["floor"] {
+  if (claims.errorFloor) return "the declared error floor";
+  if (yardstick || (reference.kind === "exact" && reference.solution.accuracy)) return "the accuracy of the reference";
+  return runs.some(({ last }) => last.precision?.[name]) ? "print precision" : "round-off";
+}
+
+function errorSeries(evidence: Evidence, name: string): Series {
+  const { claims, runs, reference, yardstick } = evidence;
+  const solution = reference.kind === "exact" && !yardstick ? reference.solution : undefined;
   const samples = runs.map((run) => {
-    const { trace, last, exact = last, errors } = run;
+    const { trace, last, errors } = run;
     const h = meshSize(last.mesh);
     const extent = last.mesh.volumes.reduce((sum, volume) => sum + volume, 0);
-    const [least, most] = rangeOf(exact.fields[name]);
-    const declared = (claims.errorFloor ?? 0) * (most - least);
-    const floor = extent * (NEAR_FLOOR * floorsOf(problem, trace, last)[name] + declared);
+    const floor = extent * meanFloorOf(evidence, run, name) + NEAR_FLOOR * (yardstick?.accuracy[name] ?? 0);
     // A scheme that claims more than first order at a jump claims to know its place in the cell.
-    const jitter = (claims.rate ?? 1) <= 1 ? jitterCells(claims) * h * jumpsOf(evidence, solution, run, name) : 0;
-    return { cells: trace.cells, h, error: errors?.[name].l1 ?? NaN, floor, jitter };
+    const jumps = solution && (claims.rate ?? 1) <= 1 ? jumpsOf(evidence, solution, run, name) : 0;
+    return { cells: trace.cells, h, error: errors?.[name].l1 ?? NaN, floor, jitter: jitterCells(claims) * h * jumps };
   });
-  const printed = runs.some(({ last }) => last.precision?.[name]);
+  const smooth = solution ? solution.regularity === "smooth" : looksSmooth(evidence);
+  const { exact } = runs[runs.length - 1];
   return {
     quantity: `L1 error of ${name}`,
     samples,
-    kind: claims.sampling ? "sampled" : solution.regularity === "smooth" ? "smooth" : "rough",
-    floor: claims.errorFloor ? "the declared error floor" : printed ? "print precision" : "round-off",
+    kind: claims.sampling ? "sampled" : smooth ? "smooth" : "rough",
+    floor: floorName(evidence, name),
+    crowding: exact && !smooth ? crowdingOf(exact, name, finest(samples, 2)[0].error) : undefined,
   };
 }
 
 /** The variables that every run has. Beside a vacuum, velocity is a ratio of two errors, and is left out. */
-function judgedVariables({ problem, runs }: Evidence): string[] {
+export function judgedVariables({ problem, runs, yardstick }: Evidence): string[] {
   const hasVacuum = ({ last, exact = last }: Run): boolean => {
     const isVacuum = vacuumIn(problem, exact);
     return exact.mesh.volumes.some((_, cell) => isVacuum(cell));
@@ -76,6 +102,7 @@ function judgedVariables({ problem, runs }: Evidence): string[] {
   return problem.model.variables.filter(
     (name) =>
       runs.every(({ last }) => knownVariables(problem, last).includes(name)) &&
+      (!yardstick || Object.hasOwn(yardstick.frame.fields, name)) &&
       !(isVelocity(problem, name) && runs.some(hasVacuum)),
   );
 }
@@ -85,25 +112,17 @@ function judgedVariables({ problem, runs }: Evidence): string[] {
  * a fault in one equation must not hide behind the others.
  */
 export function judgeErrors(evidence: Evidence, judge: (series: Series, leading: boolean) => Finding): Finding {
-  const { reference, runs, traces } = evidence;
-  const blowUp = traces.find(({ failure }) => failure?.kind === "blow-up")?.failure;
-  if (blowUp)
-    return {
-      verdict: "fail",
-      witness: blowUp.witness,
-      reason: sentence(`the run blew up ${where(blowUp.witness)}: ${blowUp.reason}`),
-    };
+  const { reference, runs, yardstick } = evidence;
+  const isKnown = reference.kind === "exact" || yardstick !== undefined;
   const names = runs.length === 0 ? [] : judgedVariables(evidence);
   if (names.length === 0) return { verdict: "not-applicable", reason: "No primitive variable is known at the end." };
-  if (reference.kind === "unknown" && runs.length < 3)
+  if (!isKnown && runs.length < 3)
     return {
       verdict: "not-applicable",
       reason: "No exact solution is known, and self-convergence takes three meshes.",
     };
 
-  const all = names.map((name) =>
-    reference.kind === "exact" ? exactSeries(evidence, reference.solution, name) : differenceSeries(evidence, name),
-  );
+  const all = names.map((name) => (isKnown ? errorSeries(evidence, name) : differenceSeries(evidence, name)));
   const broken = all.find(({ samples }) => !samples.every(({ error }) => Number.isFinite(error)));
   if (broken) return { verdict: "fail", reason: `The ${broken.quantity} is not finite.` };
   const leading = Math.max(
@@ -111,10 +130,24 @@ export function judgeErrors(evidence: Evidence, judge: (series: Series, leading:
     all.findIndex(({ samples }) => samples.some(({ error, floor }) => error > floor)),
   );
   const findings = all.map((series, k) => judge(series, k === leading));
-  const gravity = ({ verdict, refinement }: Finding): number =>
-    verdict === "fail" ? 2 : verdict !== "pass" && refinement?.behaviour === "degrading" ? 1 : 0;
-  const k = findings.reduce((worst, finding, i) => (gravity(finding) > gravity(findings[worst]) ? i : worst), leading);
-  const { refinement } = findings[k];
-  if (reference.kind === "exact" || !refinement) return findings[k];
-  return { ...findings[k], refinement: { ...refinement, richardson: richardson(evidence, names[k], refinement) } };
+  // What a constant variable has of error has leaked in from the others, and has no order of its own to be in doubt of.
+  const counts = (k: number): boolean => k === leading || !isConstant(evidence, runs[runs.length - 1], names[k]);
+  const gravity = ({ verdict, doubt }: Finding, k: number): number => {
+    if (verdict === "fail") return doubt ? 3 : 4;
+    return !counts(k) || !doubt ? 0 : verdict === "inconclusive" ? 2 : 1;
+  };
+  const k = findings.reduce(
+    (worst, finding, i) => (gravity(finding, i) > gravity(findings[worst], worst) ? i : worst),
+    leading,
+  );
+  const found =
+    findings[k].verdict === "pass" && findings[leading].verdict !== "pass" ? findings[leading] : findings[k];
+  const variable = names[findings.indexOf(found)];
+  if (isKnown && found.verdict !== "pass") {
+    const hints = [whereErrorLies(evidence, variable) ?? [], found.hints ?? []].flat();
+    return { ...found, hints, witness: found.witness && { ...found.witness, variable } };
+  }
+  if (isKnown || !found.refinement) return found;
+  const estimate = richardson(evidence, variable, found.refinement);
+  return { ...found, refinement: { ...found.refinement, richardson: estimate } };
 }

@@ -1,10 +1,12 @@
 /** The order in L1 that a solution allows a scheme. */
+
 import type { Problem } from "../../../reference/problem.js";
 import type { ExactSolution } from "../../../reference/solution.js";
 import type { Wave } from "../../../reference/waves.js";
 import { meshSize } from "../../trace/mesh.js";
 import type { Evidence, Run } from "../check.js";
 import type { Target } from "./trend.js";
+import { NEARLY } from "./trend.js";
 
 export interface Expected extends Target {
   /** Why: "on a smooth solution", "at a contact". */
@@ -22,7 +24,7 @@ export const smoothTarget = (expected: number): Expected => ({
 });
 
 /** The rates below are lower bounds already, so their margin is for scatter alone. */
-const roughTarget = (expected: number, basis: string): Expected => ({ expected, limit: 0.9 * expected, basis });
+const roughTarget = (expected: number, basis: string): Expected => ({ expected, limit: NEARLY * expected, basis });
 
 /** At a jump a scheme of order p spreads over h^(p/(p+1)). Time steps of third order and limiters cap p at 3. */
 const contactRate = (order: number): number => Math.min(order, 3) / (Math.min(order, 3) + 1);
@@ -68,7 +70,9 @@ function waveTarget({ problem, runs }: Evidence, solution: ExactSolution, order:
       return roughTarget(Math.min(0.9 * order, 2 * contactRate(order)), "at a kink");
     return roughTarget(contactRate(order), "at a jump");
   }
-  const peclet = pecletOf(problem, runs[(runs.length - 1) >> 1]);
+  // Meshes that were added in doubt must not raise what is asked.
+  const own = runs.filter(({ trace }) => trace.added === undefined);
+  const peclet = pecletOf(problem, own[(own.length - 1) >> 1]);
   const rates = solution.waves.map((wave) =>
     roughTarget(
       nonlinearRate(spreadOf(problem, wave), order, peclet),

@@ -1,3 +1,4 @@
+import type { Claims } from "../claims.js";
 /** One mesh of a convergence study. */
 export interface Sample {
   readonly cells?: number;
@@ -9,6 +10,13 @@ export interface Sample {
   readonly jitter: number;
 }
 
+/**
+ * By how many cells the place of a jump moves an error. A captured shock's profile depends on where in its cell the
+ * shock is, which is worth up to half a cell. A sampled one is off by the discrepancy of the sequence: for van der
+ * Corput's, two cells or so over the step counts of a convergence study.
+ */
+export const jitterCells = (claims: Claims): number => (claims.sampling ? 2 : 1 / 2);
+
 /** The errors of one quantity, coarsest mesh first. */
 export interface Series {
   /** "L1 error of rho". */
@@ -17,7 +25,9 @@ export interface Series {
   /** Pairwise orders settle on a smooth solution. On a rough one they scatter, and more so for a sampling scheme. */
   readonly kind: "smooth" | "rough" | "sampled";
   /** What the floor is. An error at round-off is exact; one below another floor is merely out of sight. */
-  readonly floor: "round-off" | "print precision" | "the declared error floor";
+  readonly floor: "round-off" | "print precision" | "the declared error floor" | "the accuracy of the reference";
+  /** Waves that are smeared into each other have less error to lose: the share of its usual rate at which it can fall. */
+  readonly crowding?: number;
   /** Each sample is a difference of two meshes, so there is one mesh more than there are samples. */
   readonly differences?: boolean;
 }
@@ -29,6 +39,17 @@ export const orderBetween = (coarse: Point, fine: Point): number =>
 
 export const pairwiseOrders = (points: readonly Point[]): number[] =>
   points.slice(1).map((fine, i) => orderBetween(points[i], fine));
+
+/** The finest points that span at least a given ratio of mesh sizes, or all. A count of cells is rounded, so nearly will do. */
+export function finest<T extends Point>(points: readonly T[], span: number): readonly T[] {
+  const { h } = points[points.length - 1];
+  return points.slice(
+    Math.max(
+      0,
+      points.findLastIndex((point) => point.h >= 0.95 * span * h),
+    ),
+  );
+}
 
 const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 

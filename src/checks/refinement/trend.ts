@@ -1,21 +1,18 @@
-import type { Refinement } from "../../result/result.js";
+/** What a series of errors does under refinement, as far as it has been seen. Nothing here extrapolates to a failure. */
 
-/** What the meshes above the floor show. */
-export interface Trend {
-  readonly behaviour: Refinement["behaviour"];
-  /** How many of the finest of them the order was fitted over. */
-  readonly fitted: number;
-  readonly order?: number;
-  readonly uncertainty?: number;
-  /** The order between the finest meshes. */
-  readonly last?: number;
-  /** The most that the order can be hoped to reach on finer meshes, at the rate at which it is rising. */
-  readonly outlook?: number;
-  /** The error that is left as h tends to 0, by extrapolation. */
-  readonly plateau?: number;
-  /** The plain order fell short, so the order is that of error plus jitter. */
-  readonly withinJitter?: boolean;
-}
+import type { Sample, Series } from "./series.js";
+import { finest, fitOrder, orderBetween, pairwiseOrders } from "./series.js";
+
+/** No stable scheme converges more slowly: its viscosity is at most of size h, which spreads a jump over sqrt(h). */
+export const SLOWEST = 1 / 2;
+/** A rate that is a lower bound counts as reached from this share of it. The rest is scatter between meshes. */
+export const NEARLY = 0.9;
+/** Under half the slowest rate, with that allowance, an error has stopped falling: a doubling takes 13% off it, not 29%. */
+export const STALLED = 0.2;
+/** A swing of size h halves at each doubling. Errors that agree this well over two doublings are no such swings. */
+const STILL = 0.02;
+/** A sampling scheme's errors scatter so widely that fewer meshes, or a smaller span of them, give no order. */
+const SAMPLED = { meshes: 4, span: 8 };
 
 /** The order that is expected, and the least that counts as reaching it. */
 export interface Target {
@@ -23,15 +20,63 @@ export interface Target {
   readonly limit: number;
 }
 
-/** Below this order, halving the cells takes under 13% off the error. The slowest honest rate, 1/2, takes 29%. */
-export const STALLED = 0.2;
+export interface Trend {
+  readonly series: Series;
+  /** The samples above the floor, coarsest first. The finer ones are set aside. */
+  readonly samples: readonly Sample[];
+  /** The orders between successive samples, and the last two of them: NaN where there are too few. */
+  readonly orders: readonly number[];
+  readonly last: number;
+  readonly before: number;
+}
 
-/** An order that rises by d a refinement, with the rises shrinking by 3/4 or faster, has at most 3 d to go. */
-export const outlookOf = (before: number | undefined, last: number): number =>
-  last + 3 * Math.max(0, last - (before ?? last));
+const trendOver = (series: Series, kept: readonly Sample[]): Trend => {
+  // An error of zero among larger ones is luck, and has no logarithm.
+  const samples = kept.map((sample) => ({ ...sample, error: sample.error || sample.floor || Number.MIN_VALUE }));
+  const orders = pairwiseOrders(samples);
+  return { series, samples, orders, last: orders.at(-1) ?? NaN, before: orders.at(-2) ?? NaN };
+};
 
-/** An error that has stopped falling. One that has not yet started, on meshes too coarse, has rising orders. */
-export function stalled(orders: readonly number[], last: number): Refinement["behaviour"] {
-  const starting = last > 0.02 && orders.length > 1 && orders.every((order, i) => order > (orders[i - 1] ?? 0) * 1.25);
-  return starting ? "not-asymptotic" : last < -2 * STALLED ? "diverging" : "levelled-off";
+export function trendOf(series: Series, target?: Target): Trend {
+  const { samples } = series;
+  const whole = trendOver(series, samples);
+  // Any floor but round-off is an upper bound. Errors that go on falling as they should have not reached it.
+  const goesOn = series.floor !== "round-off" && target && Math.min(whole.last, whole.before) >= target.limit;
+  if (goesOn && samples.every(({ error }) => error > 0)) return whole;
+  return trendOver(series, samples.slice(0, samples.findLastIndex(({ error, floor }) => error > floor) + 1));
+}
+
+/**
+ * The order over the finest meshes that span a given ratio. The error at a jump swings with its place in the cell, but
+ * the sum of an error and its jitter falls steadily, so the better of the two counts. Within the jitter it is O(h).
+ */
+export function rateOver({ samples, series }: Trend, span: number): number {
+  const points = finest(samples, series.kind === "sampled" ? Math.max(SAMPLED.span, 2 * span) : span);
+  const plain = fitOrder(points).order;
+  const { error, jitter } = samples[samples.length - 1];
+  if (jitter === 0) return plain;
+  const padded = points.map((point) => ({ ...point, error: point.error + point.jitter }));
+  return Math.max(plain, error <= jitter ? 1 : fitOrder(padded).order);
+}
+
+/** Whether there are meshes enough to say that something goes on, and did not just happen once. */
+export function isRepeated({ samples, series }: Trend): boolean {
+  if (series.kind !== "sampled") return samples.length > 2;
+  return samples.length >= SAMPLED.meshes && samples[0].h >= 0.95 * SAMPLED.span * samples[samples.length - 1].h;
+}
+
+/** Orders that rise at each refinement come from meshes that are still too coarse for the solution. */
+export const isRising = ({ orders }: Trend): boolean => orders.every((order, i) => i === 0 || order > orders[i - 1]);
+
+/** Whether the error has been seen to stand still, or to grow, over two refinements or more. */
+export function hasStalled(trend: Trend): boolean {
+  const { samples, series, last, before } = trend;
+  if (!isRepeated(trend)) return false;
+  const points = finest(samples, 4).length > 2 ? finest(samples, 4) : samples.slice(-3);
+  const fine = samples[samples.length - 1];
+  // A sampled jump stands on a face, and if nested meshes share that face its error is the same on all of them.
+  if (series.kind !== "sampled" && points.every(({ error }) => Math.abs(error / fine.error - 1) < STILL)) return true;
+  if (isRising(trend) && before > 0) return false;
+  const isSlowSince = (coarse: Sample): boolean => orderBetween(coarse, { h: fine.h, error: fine.error - fine.jitter }) < STALLED;
+  return (isSlowSince(points[0]) && last < STALLED) || (isSlowSince(samples[0]) && fitOrder(samples).order < STALLED);
 }

@@ -1,7 +1,7 @@
 import type { Finding } from "../../result/result.js";
 import { meshSize } from "../../trace/mesh.js";
 import type { Evidence, Run } from "../check.js";
-import { jitterCells } from "./jitter.js";
+import { jitterCells } from "./series.js";
 import { convergenceOf } from "./verdicts.js";
 
 export interface Defect {

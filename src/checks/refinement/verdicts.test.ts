@@ -113,6 +113,15 @@ describe("on a smooth solution", () => {
     expect(orderOf(withOrders([4.38, 4.73, 5.28], { floor: 0 }), smoothTarget(5)).verdict).toBe("pass");
   });
 
+  test("orders that wobble by a tenth below the claim still show it", () =>
+    expect(orderOf(withOrders([1.99, 1.98, 1.91]), second).verdict).toBe("pass"));
+
+  test("orders that leap upwards are not asymptotic, though each is above the claim", () =>
+    expect(outcome(orderOf(withOrders([2.3, 4, 7], { floor: 0 }), smoothTarget(3)))).toEqual([
+      "inconclusive",
+      "not-asymptotic",
+    ]));
+
   test("one mesh shows no convergence, and two show no asymptotic order", () => {
     expect(convergenceOf(series((h) => h, { cells: [100] })).verdict).toBe("inconclusive");
     expect(orderOf(withOrders([2]), second).verdict).toBe("inconclusive");
@@ -142,13 +151,16 @@ describe("on a solution with jumps", () => {
     expect(convergenceOf(series((h) => 0.005 + 0.7 * h, rough)).verdict).not.toBe("pass");
   });
 
-  test("a plateau is found while it is still the lesser part of the error, but two vanishing terms are not taken for one", () => {
-    expect(convergenceOf(series((h) => 0.02 + Math.sqrt(h), rough))).toMatchObject({
-      verdict: "fail",
-      reason: expect.stringContaining("levels off at 0.02"),
-    });
-    for (const weight of [1, 3, 10, 30, 100])
-      expect(convergenceOf(series((h) => weight * h + Math.sqrt(h), rough)).verdict).toBe("pass");
+  test("a plateau that is only foreseen asks for finer meshes, and fails once it is seen", () => {
+    const errors = (cells) => series((h) => 0.02 + Math.sqrt(h), { ...rough, cells });
+    expect(convergenceOf(errors(CELLS))).toMatchObject({ verdict: "inconclusive", doubt: expect.any(String) });
+    expect(convergenceOf(errors([1e3, 4e3, 16e3, 32e3, 64e3])).verdict).toBe("fail");
+  });
+
+  test("errors that fall at the rate of the waves are not in doubt, though their orders sink", () => {
+    const findings = [1, 3, 10, 30, 100].map((weight) => series((h) => weight * h + Math.sqrt(h), rough));
+    for (const errors of [...findings, withOrders([0.84, 0.71, 0.59], { kind: "rough" })])
+      expect(convergenceOf(errors)).toMatchObject({ verdict: "pass", doubt: undefined });
   });
 
   test("errors that wander without falling do not converge, whatever the last pair does", () => {

@@ -41,6 +41,17 @@ function profileCharts(result: Result): Chart[] {
   return [...charts(witnessed, "witness"), ...charts(solution, "profile")];
 }
 
+function errorCharts({ plots }: Result): Chart[] {
+  if (!plots?.error) return [];
+  const { variable, meshes } = plots.error;
+  const series = meshes
+    .toReversed()
+    .map(({ cells, curve }, k) => ({ label: `${cells} cells`, curve, colour: PALETTE[k] }));
+  const spec = lineChart({ x: { title: "x" }, y: { title: `error of ${variable}` }, series });
+  const caption = `The computed ${variable} less the exact one. Where the curves lie on each other, the error is not falling.`;
+  return [{ name: `error-${variable}`, caption, spec }];
+}
+
 function fieldCharts(result: Result): Chart[] {
   const field = result.plots?.field;
   if (!field) return [];
@@ -119,6 +130,7 @@ export function studyCharts(result: Result): Chart[] {
   const convergence = refinement && convergenceChart(refinement);
   return [
     ...profileCharts(result),
+    ...errorCharts(result),
     ...fieldCharts(result),
     ...(convergence ? [convergence] : []),
     ...kineticCharts(result),
@@ -138,6 +150,7 @@ export function failureCharts(result: Result): Chart[] {
   const solutions = charts.filter(({ name }) => /^(witness|profile|field)-/.test(name));
   const chosen = [
     solutions.find(({ name }) => name.endsWith(`-${variable}`)) ?? solutions[0],
+    charts.find(({ name }) => name.startsWith("error-")),
     ...wrong.map(({ check }) => charts.find(({ name }) => name.startsWith(SHOWN_BY[check] ?? check))),
   ];
   return [...new Set(chosen)].filter((chart) => chart !== undefined);

@@ -1,8 +1,10 @@
 /** index.html of one report. What a reader needs of a failure is in the HTML itself, and shows without scripts. */
+
 import { messageOf } from "../../../reference/errors.js";
 import { type Report, type Result, resultName } from "../../result/result.js";
 import { plural, shortCommit } from "../../result/text.js";
 import { failureCharts } from "../charts/study.js";
+import { diagnosisTexts } from "../coverage.js";
 import { failuresOf } from "../failures.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { changesOf, changeTally, tally } from "../outcome.js";
@@ -30,7 +32,7 @@ function changesHtml(report: Report): Content {
 export function failuresHtml(report: Report): Content {
   const items = report.results.flatMap(failuresOf).map((failure) => failureHtml(report, failure));
   if (items.length === 0) return undefined;
-  return markup`<section><h2>${plural(items.length, "failure")}</h2>${foldedList("failures", items, UNFOLDED.failures)}</section>`;
+  return markup`<section><h2>${plural(items.length, "failure")}</h2>${diagnosisTexts(report).map((text) => markup`<p class="alert">${text}</p>`)}${foldedList("failures", items, UNFOLDED.failures)}</section>`;
 }
 
 async function failureFigures(result: Result): Promise<Markup[]> {

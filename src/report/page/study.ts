@@ -2,7 +2,7 @@
 
 import { type CheckResult, isAsExpected, type Result, resultName } from "../../result/result.js";
 import { numberText } from "../../result/text.js";
-import { omissionText, sourceNotes } from "../coverage.js";
+import { addedNotes, omissionText, sourceNotes } from "../coverage.js";
 import { figureName, figureSentence, isMissed } from "../failures.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { OUTCOMES, outcomeOf } from "../outcome.js";
@@ -16,10 +16,12 @@ function checkHtml(check: CheckResult): Markup {
 <span class="quiet">${OUTCOMES[outcome].label}.</span> ${check.reason}</p>${because}${check.expected !== "none" && notesHtml(check)}</div></li>`;
 }
 
+const REFERENCES = { exact: "Exact solution", "self-convergence": "Self-convergence", "finer-run": "Reference" };
+
 function facts({ reference, cfl, runs, plots }: Result): string {
   const { shockWidth, contactWidth } = plots?.sharpness ?? {};
   return [
-    reference && `${reference.kind === "exact" ? "Exact solution" : "Self-convergence"}: ${reference.description}`,
+    reference && `${REFERENCES[reference.kind]}: ${reference.description}`,
     cfl !== undefined && `CFL ${numberText(cfl)}`,
     runs.length > 0 && `${runs.map(({ cells }) => cells).join(", ")} cells`,
     shockWidth !== undefined && `shock ${numberText(shockWidth, 2)} cells wide`,
@@ -44,7 +46,9 @@ export function studyTables(result: Result): [name: string, table: Table][] {
 
 function coverageHtml(result: Result): Content {
   const gaps = (result.gaps ?? []).map((gap) => ["not measured", omissionText(gap)]);
-  return [...gaps, ...sourceNotes(result)].map(([label, text]) => markup`<p class="note"><b>${label}</b> ${text}</p>`);
+  return [...gaps, ...addedNotes(result), ...sourceNotes(result)].map(
+    ([label, text]) => markup`<p class="note"><b>${label}</b> ${text}</p>`,
+  );
 }
 
 export function studyHtml(result: Result): Content {

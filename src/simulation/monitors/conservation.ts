@@ -1,9 +1,22 @@
 import { stateIn } from "../../trace/frame.js";
 import { absoluteTotal } from "../../trace/measures.js";
+import type { Row } from "../../trace/mesh.js";
 import { meshSize } from "../../trace/mesh.js";
 import { ROUND_OFF } from "../../trace/round-off.js";
 import { boundaryFlow } from "./boundary-flow.js";
 import { isTimeToRescale, type Monitor, type Watched, WorstCase, witnessOf } from "./monitor.js";
+
+/** A ratio of boundary fluxes is worth naming if it is known, and the same in every step, to this many digits. */
+const RATIO_DIGITS = 1e-5;
+
+function causeOf(rows: readonly Row[], { least, most }: { least: number; most: number }): string | undefined {
+  const isSingle = rows.every((row) => row.every((value) => Math.fround(value) === value));
+  // Round numbers are of single precision too, so it takes some that are not round.
+  if (isSingle && rows[0].some((value) => Number(value.toPrecision(9)) !== value))
+    return "the errors are of single precision: every value is a 32-bit number";
+  const steady = most - least < 2 * RATIO_DIGITS && Math.abs(most - 1) > 10 * RATIO_DIGITS;
+  return steady && most >= least ? `the boundary flux is ${Number(most.toFixed(4))} times the expected one` : undefined;
+}
 
 /** Each total changes in each step by what flowed in, and by nothing else. */
 export function conservationMonitor(watched: Watched): Monitor {
@@ -34,6 +47,8 @@ export function conservationMonitor(watched: Watched): Monitor {
   let { totals } = watched;
   const defects = totals.map(() => 0);
   let relativeDefect = 0;
+  /** The range of what came in over what should have, in the steps where the latter is well known. */
+  const ratios = { least: Infinity, most: -Infinity };
   return {
     afterStep({ dt, inflow: reported }) {
       const flow = reported ? { inflow: reported, uncertainty: [] } : estimate?.(dt);
@@ -48,11 +63,18 @@ export function conservationMonitor(watched: Watched): Monitor {
       for (const [k, variable] of model.conserved.entries()) {
         const defect = totals[k] - before[k] - flow.inflow[k];
         defects[k] += defect;
+        if (Math.abs(flow.inflow[k]) * RATIO_DIGITS > (accuracy + doubt) * sizes[k]) {
+          ratios.least = Math.min(ratios.least, 1 + defect / flow.inflow[k]);
+          ratios.most = Math.max(ratios.most, 1 + defect / flow.inflow[k]);
+        }
         if (defects[k] !== 0) relativeDefect = Math.max(relativeDefect, Math.abs(defects[k]) / sizes[k]);
         worst.record(Math.abs(defect), (accuracy + doubt) * sizes[k], () => ({ ...witnessOf(watched), variable }));
       }
     },
     series: { name: "conservation", value: () => relativeDefect },
-    observations: () => worst.observations(),
+    observations: () =>
+      worst
+        .observations()
+        .map((found) => (found.value > found.limit ? { ...found, cause: causeOf(simulation.rows, ratios) } : found)),
   };
 }

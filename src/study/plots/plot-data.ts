@@ -1,6 +1,8 @@
 /** What the page draws of a study, taken from its evidence while the full frames are still at hand. */
+
 import type { Interval } from "../../../reference/problem.js";
 import type { Evidence } from "../../checks/check.js";
+import { errorProfile } from "../../checks/limit/error-profile.js";
 import { exactCurves } from "../../result/exact-curves.js";
 import type { Curve, Layer, Plots, Snapshot, Totals } from "../../result/plots.js";
 import { type CheckResult, isAsExpected } from "../../result/result.js";
@@ -98,10 +100,29 @@ function leadingWitness(checks: readonly CheckResult[]): Witness | undefined {
   return (failed.find((check) => !isAsExpected(check)) ?? failed[0])?.witness;
 }
 
+function errorOf({ runs }: Evidence, checks: readonly CheckResult[]): Plots["error"] {
+  const failed = checks.find(
+    ({ refinement, verdict, expected }) => refinement && verdict !== "pass" && expected !== "none",
+  );
+  const variable =
+    failed &&
+    (failed.witness?.variable ??
+      Object.keys(runs.at(-1)?.errors ?? {}).find((name) => failed.refinement?.quantity.endsWith(` ${name}`)));
+  if (!variable) return undefined;
+  const meshes = runs.slice(-2).flatMap((run) => {
+    const profile = errorProfile(run, variable);
+    const errors = profile?.row.map((value, i) => value - profile.exact[i]);
+    return profile && errors ? { cells: profile.cells, curve: thin(profile.mesh.centres, errors, POINTS.profile) } : [];
+  });
+  return meshes.length > 0 ? { variable, meshes } : undefined;
+}
+
 const nearestFrame = ({ frames }: Trace, time = Infinity): Frame | undefined =>
   frames.find((frame) => frame.time >= time) ?? frames.at(-1);
 
-export function plotData(evidence: Evidence, checks: readonly CheckResult[]): Plots {
+/** Of the study's own meshes, so that studies compare; one that was added shows only as the scene of a failure. */
+export function plotData(whole: Evidence, checks: readonly CheckResult[]): Plots {
+  const evidence = { ...whole, runs: whole.runs.filter(({ trace }) => trace.added === undefined) };
   const { traces, runs } = evidence;
   const finest = runs.at(-1)?.trace ?? traces.findLast(({ frames }) => frames.length > 0);
   const last = finest?.frames.at(-1);
@@ -112,6 +133,7 @@ export function plotData(evidence: Evidence, checks: readonly CheckResult[]): Pl
   return {
     solution: snapshotOf(evidence, finest.cells, last),
     witnessed: scene && scene !== last ? snapshotOf(evidence, guilty.cells, scene) : undefined,
+    error: errorOf(whole, checks),
     field: rasterOf(evidence, finest.cells, last),
     history: totalsOf(guilty),
     layers: layersOf(evidence),

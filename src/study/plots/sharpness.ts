@@ -1,11 +1,12 @@
 /** How wide a scheme draws a discontinuity, and how far it overshoots: figures for comparing, which no check judges. */
+
 import type { Model } from "../../../reference/model.js";
 import type { Interval } from "../../../reference/problem.js";
 import type { Field } from "../../../reference/solution.js";
 import type { Evidence } from "../../checks/check.js";
+import { exactRangeOf, overshootOf } from "../../checks/overshoot.js";
 import { besideBreak } from "../../result/exact-curves.js";
 import type { Sharpness } from "../../result/plots.js";
-import { finiteRange } from "../../result/thin.js";
 import type { Frame } from "../../trace/frame.js";
 import type { LineMesh } from "../../trace/mesh.js";
 
@@ -69,7 +70,8 @@ function widthOf(
 }
 
 /** Measured on the finest mesh, for a problem in one dimension whose exact solution jumps. */
-export function sharpnessOf({ problem, reference, runs }: Evidence): Sharpness | undefined {
+export function sharpnessOf(evidence: Evidence): Sharpness | undefined {
+  const { problem, reference, runs } = evidence;
   const { last, exact } = runs.at(-1) ?? {};
   if (reference.kind !== "exact" || reference.solution.regularity !== "discontinuous") return undefined;
   if (!last || !exact || last.mesh.kind !== "line") return undefined;
@@ -77,26 +79,14 @@ export function sharpnessOf({ problem, reference, runs }: Evidence): Sharpness |
   const { model } = problem;
   const domain: Interval = [mesh.faces[0], mesh.faces[mesh.faces.length - 1]];
   const field = reference.solution.at(last.time);
-  // Cell averages miss a peak or a plateau that is narrower than a cell; the states at the breaks do not.
-  const sides = field.breaks
-    .flatMap((at) => besideBreak(at, domain))
-    .flatMap((x) => (domain[0] < x && x < domain[1] ? [field.value([x])] : []));
-  const ranges = model.variables.map((name, v): Interval => {
-    if (!Object.hasOwn(fields, name) || !Object.hasOwn(exact.fields, name)) return [0, 0];
-    const [least, largest] = finiteRange([...finiteRange(exact.fields[name]), ...sides.map((state) => state[v])]);
-    const constant = largest - least <= NEGLIGIBLE * Math.max(Math.abs(least), Math.abs(largest));
-    return constant ? [0, 0] : [least, largest];
-  });
-  const spans = ranges.map(([least, largest]) => largest - least);
-  const excesses = model.variables.map((name, v) => {
-    if (!(spans[v] > 0)) return 0;
-    const [least, largest] = finiteRange(fields[name]);
-    return Math.max(ranges[v][0] - least, largest - ranges[v][1]) / spans[v];
+  const spans = model.variables.map((name) => {
+    const [least, largest] = Object.hasOwn(fields, name) ? exactRangeOf(evidence, name) : [0, 0];
+    return largest - least > NEGLIGIBLE * Math.max(-least, largest) ? largest - least : 0;
   });
   const found = discontinuities(model, field, domain, spans).sort((a, b) => b.strength - a.strength);
   const [shockWidth, contactWidth] = [false, true].map((contact) => {
     const strongest = found.find((jump) => jump.contact === contact);
     return strongest && widthOf(strongest, mesh, last);
   });
-  return { shockWidth, contactWidth, overshoot: Math.max(0, ...excesses) };
+  return { shockWidth, contactWidth, overshoot: overshootOf(evidence, runs.slice(-1))?.value ?? 0 };
 }

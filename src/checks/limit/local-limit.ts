@@ -7,7 +7,6 @@ import type { Evidence } from "../check.js";
 import { scaleOf } from "../errors.js";
 import { judgedVariables, meanFloorOf } from "../refinement/error-series.js";
 import { SLOWEST, STALLED } from "../refinement/trend.js";
-import { brief } from "../words.js";
 import { errorProfile } from "./error-profile.js";
 import { misplacedJumps } from "./jumps.js";
 import { landmarksOf, placeName } from "./places.js";

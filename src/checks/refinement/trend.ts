@@ -77,6 +77,7 @@ export function hasStalled(trend: Trend): boolean {
   // A sampled jump stands on a face, and if nested meshes share that face its error is the same on all of them.
   if (series.kind !== "sampled" && points.every(({ error }) => Math.abs(error / fine.error - 1) < STILL)) return true;
   if (isRising(trend) && before > 0) return false;
-  const isSlowSince = (coarse: Sample): boolean => orderBetween(coarse, { h: fine.h, error: fine.error - fine.jitter }) < STALLED;
+  const isSlowSince = (coarse: Sample): boolean =>
+    orderBetween(coarse, { h: fine.h, error: fine.error - fine.jitter }) < STALLED;
   return (isSlowSince(points[0]) && last < STALLED) || (isSlowSince(samples[0]) && fitOrder(samples).order < STALLED);
 }

@@ -111,7 +111,10 @@ test("the kinetic function is sampled around the measured jump, as far as it is 
     return { left: [u], right: [-0.75 * u] };
   };
   const checks = [{ kinetic: [{ exact: { left: [4], right: [-3] } }] }];
-  const { exact } = plotData({ ...evidence, problem: { ...evidence.problem, riemann: { ...evidence.problem.riemann, kinetic } } }, checks).kinetic;
+  const { exact } = plotData(
+    { ...evidence, problem: { ...evidence.problem, riemann: { ...evidence.problem.riemann, kinetic } } },
+    checks,
+  ).kinetic;
   expect(exact).toEqual({ x: [3, 4.5], y: [-2.25, -3.375] });
 });
 

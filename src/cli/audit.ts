@@ -12,8 +12,8 @@ import { tracesOf } from "../outputs/traces.js";
 import { printable } from "../result/text.js";
 import { auditResult } from "../study/audit.js";
 import { validateClaims, validateDemands } from "../study/expectations.js";
-import { addArrayOptions } from "./array-options.js";
 import { loadYardstick, referenceSourceOf } from "../suite/reference-source.js";
+import { addArrayOptions } from "./array-options.js";
 import type { Definition } from "./command.js";
 import { timeIn } from "./numbers.js";
 import { claimList, commaList } from "./options.js";
@@ -33,9 +33,19 @@ function argumentsOf({ values, columns, nodes, times, time, claim, ...rest }: Op
   const { axis, layout, binary, reference, referenceColumns } = rest;
   const datasets = rest.datasets && Object.entries(rest.datasets).map((entry) => entry.join("="));
   const claims = claim && Object.entries(claim).map(([name, value]) => (value === true ? name : `${name}=${value}`));
-  const given = Object.entries({ values, columns, times, time, claim: claims, axis, datasets, layout, binary, reference, "reference-columns": referenceColumns }).filter(
-    ([, value]) => value !== undefined,
-  );
+  const given = Object.entries({
+    values,
+    columns,
+    times,
+    time,
+    claim: claims,
+    axis,
+    datasets,
+    layout,
+    binary,
+    reference,
+    "reference-columns": referenceColumns,
+  }).filter(([, value]) => value !== undefined);
   return [...given.flatMap(([flag, value]) => [`--${flag}`, String(value)]), ...(nodes ? ["--nodes"] : [])];
 }
 

@@ -57,7 +57,8 @@ export function localLimit(evidence: Evidence, isFailing: boolean): Finding | un
   return {
     verdict: "fail",
     reason: `The limit is wrong: ${settled.text}, alike on ${meshes[0]}, ${meshes[1]} and ${meshes[2]} cells.`,
-    doubt: trace.added || isFailing ? undefined : `it looked as if ${settled.text}`,
+    // A scheme whose correction is capped by a power of h leaves a wrong state only once the cap bites.
+    doubt: isFailing ? undefined : `it looked as if ${settled.text}`,
     witness: { cells: trace.cells, time: last.time, position: [settled.position], variable: settled.variable },
   };
 }

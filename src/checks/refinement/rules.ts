@@ -16,6 +16,9 @@ const HOLDS: Ruling = { verdict: "pass", behaviour: "converging" };
 const UNSETTLED: Ruling = { verdict: "inconclusive", behaviour: "not-asymptotic" };
 const SINKING: Ruling = { verdict: "inconclusive", behaviour: "degrading" };
 
+/** What the next term of an error does to a steady order. A limit that is off by a tenth of the error does twice this. */
+const DRIFT = 0.01;
+
 /** The rulings that `convergence` and `order` share. */
 function plainRuling(trend: Trend): Ruling | undefined {
   const { samples, series, last } = trend;
@@ -42,6 +45,10 @@ export function convergenceRuling(trend: Trend): Ruling {
     return last >= least && nextOrder(trend) >= least && !sinks ? HOLDS : doubtful;
   }
   const [near, far] = [rateOver(trend, 1.4), rateOver(trend, 4)];
+  // A wrong limit makes the orders sink. Slow ones that do not are convergence all the same.
+  const steady =
+    samples.length > 3 && trend.orders.slice(-3).every((order) => order >= STALLED && order <= last + DRIFT);
+  if (steady && near < least) return { ...HOLDS, lookFurther: true };
   if (Math.max(near, far) < least || near < STALLED * (series.crowding ?? 1)) return doubtful;
   const flat = fitOrder(finest(samples, 4)).order < STALLED && series.kind !== "sampled";
   return { ...HOLDS, lookFurther: flat || Math.min(near, far, (near * near) / far) < least };

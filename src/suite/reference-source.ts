@@ -37,8 +37,8 @@ export function referenceSourceOf(entry: ReferenceEntry, folder: string): Refere
     if (!existsSync(resolve(folder, path))) throw new InputError(`reference: there is no ${resolve(folder, path)}`);
     return { kind: "files", path: resolve(folder, path), columns, values };
   }
-  const subject = path === undefined && scheme !== undefined && cells !== undefined && parseSubject(scheme, folder);
-  if (!subject || subject.kind !== "built-in" || cells === undefined)
+  const subject = path === undefined && scheme !== undefined ? parseSubject(scheme, folder) : undefined;
+  if (subject?.kind !== "built-in" || cells === undefined)
     throw new InputError('reference: give a "path", or else a built-in "scheme" and its "cells"');
   return { kind: "run", id: subject.id, parameters: subject.parameters, cells, cfl };
 }

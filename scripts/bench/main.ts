@@ -1,5 +1,5 @@
 /**
- * Times the kernels beside plain C, the exact solvers, and whole commands. It needs gcc. All that is compared runs interleaved in one
+ * Times the kernels beside plain C, the exact solvers, and whole commands. It needs gcc and NumPy. All that is compared runs interleaved in one
  * process, so the ratios mean something on a machine whose speed drifts.
  *
  *     npm run bench
@@ -12,6 +12,7 @@ import { Bench } from "tinybench";
 import type { ProblemSpec } from "../../reference/problem.js";
 import { packagePath } from "../../src/package.js";
 import type { Report } from "../../src/result/result.js";
+import { timeAudits } from "./audits.js";
 import { timeCommands } from "./commands.js";
 import { timeSolvers } from "./solvers.js";
 
@@ -98,6 +99,7 @@ try {
   console.table(rows);
   console.table(timeSolvers());
   console.table(await timeCommands(folder));
+  console.table(timeAudits(folder));
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -67,20 +67,32 @@ function rowsOfTable(path: string, text: string): Rows {
   const isTitle = ({ fields }: Line, i: number): boolean =>
     !fields.every(isNumeric) && lines[i + 1]?.fields.some(isFamiliar) === true && lines[i + 1].kind === "text";
   const start = lines.findIndex((line, i) => line.kind === "data" && !isTitle(line, i));
-  const rows = start < 0 ? [] : lines.slice(start).filter(({ kind }) => kind === "data");
+  // "weno,800,failed" has more words than numbers, but must not vanish from a table whose rows start with a label.
+  const model = lines.at(start)?.fields ?? [];
+  const isLabelled = model.length > 2 && !isNumeric(model[0]);
+  const isRow = ({ kind, fields }: Line, i: number): boolean =>
+    kind === "data"
+      ? i >= start
+      : isLabelled &&
+        fields.length >= model.length &&
+        !isNumeric(fields[0]) &&
+        fields.slice(0, model.length).some(isNumeric) &&
+        (i > start || fields[0] === model[0]);
+  const rows = start < 0 ? [] : lines.filter(isRow);
   if (rows.length < 2)
     throw new InputError(`${path} needs two rows or more, each with the cells (or h) of a mesh and its error`);
   const width = rows.reduce((most, { fields }) => Math.max(most, fields.length), 0);
-  const header = headerOf(lines.slice(0, start), width, isFamiliar);
+  const above = lines.slice(0, lines.indexOf(rows[0]));
+  const header = headerOf(above, width, isFamiliar);
   const names = header?.some(isFamiliar) ? header : undefined;
   return {
-    names: names ?? leadingNames(lines.slice(0, start)),
+    names: names ?? leadingNames(above),
     rows: rows.map((row, i) => ({ number: row.number, fields: filled(path, row, i === 0, width, names?.map(roleOf)) })),
   };
 }
 
 export function errorColumns(path: string, text: string): ErrorColumn[] {
-  const plain = plainText(text);
+  const plain = plainText(text.normalize());
   const { names, rows } = rowsOfLog(plain) ?? rowsOfTable(path, plain);
   const numbers = rows.map(({ number }) => number);
   return rows[0].fields.map((_, k) => {

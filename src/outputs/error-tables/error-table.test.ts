@@ -105,5 +105,8 @@ test.each([
 test.each([
   ["N=10 err=0.4\nN=20 err=0.1\nN=40 err=NaN\n", /line 3: err is "NaN"/],
   ["N=10 err=0.4\nN=20 err=0.1\nN=40\n", /line 3: err is empty/],
-  ["method,N,error\na,10,0.4\na,20,0.1\nb,10,0.2\n", /line 4: this method has one mesh/],
+  ["method,N,error\na,10,0.4\na,20,0.1\nb,10,0.2\n", /line 4: the method "b" has one mesh/],
+  ["method,N,error\na,10,0.4\na,20,0.1\na,40,failed\n", /line 4: error is "failed"/],
+  ["method,N,error\na,10,\na,20,0.1\na,40,0.02\n", /line 2: error is empty/],
+  ["method N error\na 10 0.4\na 20 0.1\nb 10 crashed\nb 20 crashed\n", /line 4: error is "crashed"/],
 ])("%j is refused, and no row is dropped", (text, message) => expect(() => read(text)).toThrow(message));

@@ -91,7 +91,7 @@ function studiesOf(path: string, columns: readonly ErrorColumn[], size: Column):
   const lone = studies.find((rows) => rows.length === 1)?.[0] ?? 0;
   throw new InputError(
     twice === undefined
-      ? `${placeOf(path, size, lone)}: this method has one mesh, and an order takes two or more`
+      ? `${placeOf(path, size, lone)}: the method "${labels.map(({ texts }) => texts[lone]).join(", ")}" has one mesh, and an order takes two or more`
       : `${placeOf(path, size, twice)}: this mesh is given twice; keep one study in a file, or name each in a column "method"`,
   );
 }

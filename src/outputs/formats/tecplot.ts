@@ -1,7 +1,8 @@
 /** Tecplot's ASCII format: a list of variables, then ordered zones along I, packed by POINT or by BLOCK. */
 import { InputError } from "../../../reference/errors.js";
 import { plainName } from "./column-names.js";
-import { isNumeric, printedColumn, readingOf, wordsOf } from "./numbers.js";
+import { NumberStream } from "./number-stream.js";
+import { isNumeric, readingOf, wordsOf } from "./numbers.js";
 import { statedTime } from "./stated-time.js";
 import { atLine, type Column, type Format, range, type Table } from "./table.js";
 
@@ -9,8 +10,10 @@ import { atLine, type Column, type Format, range, type Table } from "./table.js"
 interface Zone {
   readonly line: number;
   header: string;
-  readonly words: string[];
-  readonly lines: number[];
+  /** Those of the file, of which the zone has the ones from `start` up to `end`. */
+  readonly numbers: NumberStream;
+  readonly start: number;
+  end: number;
 }
 
 const ZONE = /^zone\b/i;
@@ -19,15 +22,15 @@ const ZONE = /^zone\b/i;
 const MOST_VALUES = 2 ** 23;
 
 function zonesOf(path: string, text: string): Zone[] {
-  const zones: Zone[] = [{ line: 1, header: "", words: [], lines: [] }];
-  for (const [i, raw] of text.split("\n").entries()) {
-    const line = raw.trim();
+  const numbers = new NumberStream();
+  const zones: Zone[] = [{ line: 1, header: "", numbers, start: 0, end: 0 }];
+  for (const [line, number] of numbers.others(text)) {
     if (line === "" || line.startsWith("#")) continue;
     const words = wordsOf(line.replaceAll(",", " "));
     let zone = zones[zones.length - 1];
     if (!isNumeric(words[0]?.replace(/^\d+\*(?=[-+.\d])/, "") ?? "0")) {
-      if (zone.words.length > 0 || (ZONE.test(line) && /(?:^|\n)zone\b/i.test(zone.header))) {
-        zone = { line: i + 1, header: "", words: [], lines: [] };
+      if (numbers.length > zone.start || (ZONE.test(line) && /(?:^|\n)zone\b/i.test(zone.header))) {
+        zone = { line: number, header: "", numbers, start: numbers.length, end: 0 };
         zones.push(zone);
       }
       zone.header += `${line}\n`;
@@ -35,14 +38,12 @@ function zonesOf(path: string, text: string): Zone[] {
     }
     for (const word of words) {
       const [, times = "1", value = word] = /^(\d+)\*([-+.\d].*)$/.exec(word) ?? [];
-      if (zone.words.length + Number(times) > MOST_VALUES)
-        throw new InputError(`${atLine(path, i + 1)}: the zone has more than ${MOST_VALUES} values`);
-      for (let k = 0; k < Number(times); k++) {
-        zone.words.push(value);
-        zone.lines.push(i + 1);
-      }
+      if (Number(times) > 1 && numbers.length - zone.start + Number(times) > MOST_VALUES)
+        throw new InputError(`${atLine(path, number)}: the zone has more than ${MOST_VALUES} values`);
+      for (let k = 0; k < Number(times); k++) numbers.add(value, number);
     }
   }
+  for (const [i, zone] of zones.entries()) zone.end = zones[i + 1]?.start ?? numbers.length;
   // Text and geometry records annotate a plot.
   return zones.filter(
     ({ header }, i) =>
@@ -83,7 +84,8 @@ type ZoneColumns = readonly (Column | undefined)[];
 
 /** The columns of a zone. Those that it shares come from an earlier zone, by default the last. */
 function columnsOf(path: string, zone: Zone, names: readonly string[], earlier: readonly ZoneColumns[]): ZoneColumns {
-  const { words, lines } = zone;
+  const { numbers } = zone;
+  const count = zone.end - zone.start;
   const parameters = parametersOf(zone.header);
   const refuse = (line: number, cause: string): InputError => new InputError(`${atLine(path, line)}: ${cause}`);
   const packing = parameters.get("datapacking") ?? parameters.get("f");
@@ -101,27 +103,27 @@ function columnsOf(path: string, zone: Zone, names: readonly string[], earlier: 
   });
   const passive = parameters.get("passivevarlist")?.replace(/[^\d,-]/g, "") ?? "";
   const own = range(names.length).filter((k) => !shared[k] && !holds(passive, k));
-  const points = Number(parameters.get("i") ?? Math.ceil(words.length / own.length));
+  const points = Number(parameters.get("i") ?? Math.ceil(count / own.length));
   const lengths = own.map((k) => points - (isCellCentred(parameters.get("varlocation") ?? "", k) ? 1 : 0));
   const needed = lengths.reduce((sum, length) => sum + length, 0);
-  if (words.length !== needed || !Number.isInteger(points) || points < 2)
+  if (count !== needed || !Number.isInteger(points) || points < 2)
     throw refuse(
-      lines.at(-1) ?? zone.line,
-      `the zone has ${words.length} values where its header needs ${needed}: it is truncated or damaged; write it again`,
+      count > 0 ? numbers.lineOf(zone.end - 1) : zone.line,
+      `the zone has ${count} values where its header needs ${needed}: it is truncated or damaged; write it again`,
     );
+  const isOnFirstLine = (k: number): boolean =>
+    k < count && numbers.lineOf(zone.start + k) === numbers.lineOf(zone.start);
   // Tecplot's default has changed from POINT to BLOCK, so without a word on it the first line decides.
-  const byPoint = packing ? packing === "point" : lines.lastIndexOf(lines[0]) + 1 === own.length;
+  const byPoint = packing ? packing === "point" : isOnFirstLine(own.length - 1) && !isOnFirstLine(own.length);
   if (byPoint && needed !== points * own.length)
     throw refuse(zone.line, "cell-centred variables need DATAPACKING=BLOCK");
   return names.map((name, k) => {
     const j = own.indexOf(k);
     if (j < 0) return shared[k];
     const start = lengths.slice(0, j).reduce((sum, length) => sum + length, 0);
-    const at = byPoint ? range(points, j, own.length) : range(lengths[j], start);
-    const column = printedColumn(
-      at.map((i) => words[i]),
-      at.map((i) => lines[i]),
-    );
+    const column = byPoint
+      ? numbers.column(points, zone.start + j, own.length)
+      : numbers.column(lengths[j], zone.start + start);
     return { ...column, name };
   });
 }

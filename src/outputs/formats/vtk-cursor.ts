@@ -1,6 +1,7 @@
 import { InputError } from "../../../reference/errors.js";
 import { binaryColumn, sizeOf } from "./binary.js";
-import { isNumeric, printedColumn, wordsOf } from "./numbers.js";
+import { NumberStream } from "./number-stream.js";
+import { isNumeric, wordsOf } from "./numbers.js";
 import { atLine, type Column, type DataFile, range } from "./table.js";
 
 const TYPES: ReadonlyMap<string, string> = new Map(
@@ -134,24 +135,21 @@ export class VtkCursor {
   }
 
   #printed(tuples: number, components: number): Column[] {
-    const [words, lines]: [string[], number[]] = [[], []];
-    while (words.length < tuples * components) {
+    const numbers = new NumberStream();
+    while (numbers.length < tuples * components) {
+      const next = this.#at < this.#text.length ? numbers.addLine(this.#text, this.#at, this.#line + 1) : -1;
+      if (next >= 0) {
+        this.#at = next;
+        this.#line++;
+        continue;
+      }
       const more = this.words();
       if (!more?.some(isNumeric) || (!isNumeric(more[0]) && /^[a-z_]{4,}$/i.test(more[0])))
-        throw this.#truncated(words.length, tuples * components);
-      for (const word of more) {
-        words.push(word);
-        lines.push(this.#line);
-      }
+        throw this.#truncated(numbers.length, tuples * components);
+      for (const word of more) numbers.add(word, this.#line);
     }
-    if (words.length > tuples * components)
+    if (numbers.length > tuples * components)
       throw this.fault(`the array has more than its ${tuples * components} values`);
-    return range(components).map((k) => {
-      const own = range(tuples, k, components);
-      return printedColumn(
-        own.map((i) => words[i]),
-        own.map((i) => lines[i]),
-      );
-    });
+    return range(components).map((k) => numbers.column(tuples, k, components));
   }
 }

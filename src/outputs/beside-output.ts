@@ -7,7 +7,7 @@ import { linesOf } from "./formats/fields.js";
 import { headerOf } from "./formats/header.js";
 import { valueOfWord } from "./formats/numbers.js";
 import type { Audit } from "./layout.js";
-import { variableInFileName } from "./variables/name-columns.js";
+import { UnnamedError, variableInFileName } from "./variables/name-columns.js";
 import { candidates, namingOf, variablesOf } from "./variables/spellings.js";
 
 const OTHER_WORDS =
@@ -29,22 +29,27 @@ const FEWEST_ROWS = 4;
 /** A mesh starts no further from its end of the domain than the most ghost cells and one. */
 const MOST_SPACINGS = 9;
 
+/** The last step of a run may end a little beyond the final time. */
+const OVERRUN = 1.1;
+
 /** Whether a column starts as the positions of a mesh do, at either end, and is not the times of the run. */
-function startsMesh(at: readonly number[], isWhole: boolean, { problem: { domain, time } }: Audit): boolean {
+function startsMesh(at: readonly number[], last: number, { problem: { domain, time } }: Audit): boolean {
   const spacing = Math.abs(at[1] - at[0]);
   const isNear = (a: number, b: number, spacings: number): boolean => Math.abs(a - b) <= spacings * spacing;
   const isMonotone = (at[1] - at[0]) * (at[2] - at[1]) > 0 && (at[2] - at[1]) * (at[3] - at[2]) > 0;
   const isCount = at.every(Number.isInteger) && at[3] - at[0] > domain[1] - domain[0];
-  const isClock = isWhole && time !== domain[1] && isNear(at[at.length - 1], time, 0.25) && isNear(at[0], 0, 1.25);
+  // Centres start half a step from 0, and times a whole step or none. What reaches the far end is a mesh all the same.
+  const startsClock = isNear(at[0], 0, 0.01) || isNear(at[0], spacing, 0.25);
+  const isClock = startsClock && last <= OVERRUN * time && !isNear(last, domain[1], 1.25);
   return isMonotone && !isCount && !isClock && isNear(at[0], domain[at[1] > at[0] ? 0 : 1], MOST_SPACINGS);
 }
 
 /** Whether a file that could not be read has the marks of a solution: its format, its header, or its first rows. */
-export function looksLikeSolution(path: string, audit: Audit): boolean {
+export function looksLikeSolution(path: string, fault: Error, audit: Audit): boolean {
   const { model } = audit.problem;
   const file = openFile(path);
   const text = isPlainTable(file) ? file.text : undefined;
-  if (text === undefined) return true;
+  if (text === undefined) return !(fault instanceof UnnamedError);
   const lines = linesOf(text.slice(0, HEAD)).filter(({ kind }) => kind !== "empty");
   const rows = lines.filter(({ kind }) => kind === "data");
   if (rows.length === 0) return false;
@@ -63,5 +68,8 @@ export function looksLikeSolution(path: string, audit: Audit): boolean {
   const firstColumns = [0, 1, audit.columns?.indexOf("x") ?? 0].filter((k) => k >= 0 && (k === 0 || width > 2));
   const column = (k: number): number[] => rows.map(({ fields }) => valueOfWord(fields[k] ?? ""));
   const withoutPositions = audit.columns?.length === width && !audit.columns.includes("x");
-  return withoutPositions || firstColumns.some((k) => startsMesh(column(k), text.length <= HEAD, audit));
+  // A history ends with a whole row, and a file that was cut off seldom does.
+  const end = linesOf(text.slice(-HEAD)).findLast(({ kind }) => kind === "data")?.fields ?? [];
+  const lastOf = (k: number): number => (end.length === width && text.endsWith("\n") ? valueOfWord(end[k]) : Infinity);
+  return withoutPositions || firstColumns.some((k) => startsMesh(column(k), lastOf(k), audit));
 }

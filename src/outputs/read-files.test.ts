@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { lines } from "./formats/testing/writers.js";
+import { lines, npy } from "./formats/testing/writers.js";
 import { audit, burgers, centres } from "./testing/runs.js";
 import { expectSod, lastFrame, sod, sodTable } from "./testing/tables.js";
 
@@ -18,6 +18,13 @@ const OTHERS = {
   "station.dat": `time x rho u\n${lines([clock, clock.map(() => 0.5), clock, clock])}`,
   "series.txt": lines([clock, clock]),
   "gauge1.txt": lines([clock.slice(0, 9), clock.slice(0, 9)]),
+  "early.txt": lines([clock.slice(0, 15), clock.slice(0, 15)]),
+  "mass.txt": lines([clock]),
+  "rates.txt": "N rho u\n50 0.1 0.1\n100 0.05 0.05\n200 0.02 0.02\n",
+  "steps.txt": `iter u momentum\n${lines([clock.map((_, i) => i), clock, clock])}`,
+  "states.txt": "rho u p\n1 0 1\n0.125 0 0.1\n",
+  "mask.npy": npy([...clock, ...clock, ...clock], [3, 21]),
+  "forces.plt": 'VARIABLES="it","drag"\nZONE I=3\n1 .1\n2 .01\n3 .001\n',
   "errors.dat": "",
   "exact_60.dat": sodTable("x rho u", "x p p"),
   "entropy.dat": sodTable("x s", "x p"),
@@ -62,6 +69,7 @@ test.each([
   ["with a header", "sod", { a: whole, b: whole.slice(0, -30) }],
   ["with a header and one row", "sod", { a: whole, b: "x rho u p\n0.01 1 0 1\n" }],
   ["without a header", burgers(1, 0), { coarse: scalar(8), fine: scalar(64).slice(0, 400) }],
+  ["on nodes, within a row", burgers(1, 0), { coarse: scalar(8), fine: lines([clock, clock]).slice(0, -25) }],
   ["without names", "sod", { a: whole, b: lines([sod.x, sod.rho, sod.u, sod.p]) }],
   ["of which one row is left", burgers(1, 0), { "n8.txt": scalar(8), "n16.txt": "0.03125 1\n" }],
   ["that holds only an error message", burgers(1, 0), { "n8.txt": scalar(8), "n16.txt": "Segmentation fault\n" }],

@@ -24,6 +24,9 @@ import { lengthOf, type Variables, xOf } from "./variables/variables.js";
 /** Nothing but output has these endings, so such a file that is empty is a run that failed. */
 const OUTPUT = /\.(?:dat|csv|tsv|tab|xy)$/i;
 
+/** No study has a coarser mesh. */
+const FEWEST_CELLS = 8;
+
 /** One file on its way. Its notes count only if it is used in the end. */
 interface Entry extends Found {
   readonly audit: Audit;
@@ -68,7 +71,7 @@ function attempt(file: Entry, stage: () => void): void {
     if (!(error instanceof InputError) || named) throw error;
     if (OUTPUT.test(path) && !otherWordIn(path) && statSync(path).size === 0)
       throw new InputError(`${path} is empty; run the solver again, or remove the file`);
-    if (!(error instanceof NotASolutionError) && looksLikeSolution(path, audit)) throw error;
+    if (!(error instanceof NotASolutionError) && looksLikeSolution(path, error, audit)) throw error;
     Object.assign(file, { fault: error, pieces: [] });
   }
 }
@@ -85,6 +88,14 @@ function setAsideOthers(files: readonly Entry[], { problem: { model } }: Audit):
   const solutions = files.flatMap(({ pieces }) => pieces.filter(isSolution));
   const shapes = new Set(solutions.map((piece) => `${lengthOf(piece)} ${!piece.time}`));
   const hasSure = solutions.some(({ guessed }) => !guessed);
+  const placed = new Set(files.flatMap(({ pieces }) => pieces.filter(xOf).map(lengthOf)));
+  // Beside files that give positions, a few states or a bare column that give none are settings or a history.
+  const isAstray = (piece: Variables): boolean =>
+    !xOf(piece) &&
+    placed.size > 0 &&
+    !placed.has(lengthOf(piece)) &&
+    !files.some(({ pieces }) => pieces.some(isGrid)) &&
+    (lengthOf(piece) < FEWEST_CELLS || Object.values(piece.data).every(({ label }) => label === "column 1"));
   for (const file of files) {
     const piece = file.pieces.at(0);
     if (!piece || isGrid(piece) || piece.block) continue;
@@ -92,6 +103,7 @@ function setAsideOthers(files: readonly Entry[], { problem: { model } }: Audit):
     const isStray = isSolution(piece) ? piece.guessed && hasSure : !shapes.has(`${lengthOf(piece)} ${!piece.time}`);
     if (isStray && !(file.named && piece.guessed))
       setAside(file, `holds ${labels.join(", ")}, and none is a variable of ${model.id} (${own.join(", ")})`);
+    else if (isAstray(piece) && !file.named) setAside(file, "has no positions, and the other files have");
   }
 }
 

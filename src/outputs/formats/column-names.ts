@@ -25,7 +25,7 @@ export function componentNames(vector: Vector, direction: number, present: reado
 
 /** By the name that the models use, the least doubtful first. For a vector, the names that mention no direction. */
 export const ALIASES: Readonly<Record<string, readonly string[]>> = {
-  x: list("position pos distance arclength i05dx r"),
+  x: list("position pos distance arclength xleft xl xlow x1f i05dx r"),
   time: list("t solutiontime flowtime"),
   rho: list("dens density den massdensity vcrho ro ρ r d"),
   u: list("vel velocity"),

@@ -14,10 +14,13 @@ const PATTERNS = ["(?:solution_?)?time(?: value)?", "t"].map(
   (word) => new RegExp(String.raw`${OTHER}\b${word}${VALUE}`, "i"),
 );
 
+/** Tecplot's ZONE T= gives a title, which is a time only if it is a decimal number and no more. */
+const ZONE_TITLE = /\bzone\s+t\s*=(?![\s"]*(?:0|\d*\.\d+(?:e[-+]?\d+)?)\s*(?:[",]|$))/gi;
+
 /** The time that a title or a comment gives, as in "t = 0.2" or "Time: 2.0e-01". */
 export function statedTime(text: string): Reading | undefined {
   for (const pattern of PATTERNS) {
-    const match = pattern.exec(text);
+    const match = pattern.exec(text.replace(ZONE_TITLE, "title "));
     if (match) return readingOf(match[1].replace(",", "."));
   }
   return undefined;

@@ -10,13 +10,19 @@ import { npy } from "./testing/writers.js";
 const read = (name, content) => readTables(join(scratch({ [name]: content }), name));
 const plain = ({ columns }) => Object.fromEntries(columns.map(({ name, values }) => [name, [...values]]));
 
-test.each(["Zone T= 1D shock tube", 'T="2nd order"', "T = 100 cells", "T = 300 K", "T=1.5x finer"])(
-  "%j states no time",
-  (text) => expect(statedTime(text)).toBeUndefined(),
-);
+test.each([
+  "Zone T= 1D shock tube",
+  'ZONE T="100"',
+  "zone t = 1 shock",
+  'T="2nd order"',
+  "T = 100 cells",
+  "T = 300 K",
+  "T=1.5x finer",
+])("%j states no time", (text) => expect(statedTime(text)).toBeUndefined());
 
-test.each(["t=0.2s", "T = 0.2 done", "at t = 0.2.", "time=2e-1sec"])("%j states a time", (text) =>
-  expect(statedTime(text)?.value).toBe(0.2),
+test.each(["t=0.2s", 'ZONE T="0.2"', 'ZONE T="t = 0.2", I=9', "T = 0.2 done", "at t = 0.2.", "time=2e-1sec"])(
+  "%j states a time",
+  (text) => expect(statedTime(text)?.value).toBe(0.2),
 );
 
 test.each([

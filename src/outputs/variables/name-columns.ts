@@ -13,6 +13,9 @@ import type { Labelled } from "./variables.js";
 export const isIndex = (name = ""): boolean =>
   /^(?:|i|j|k|n|index|cell|id|step|(?:cell|node)(?:number|id))$/.test(plainName(name));
 
+/** A table that is whole, but has nothing to show that it holds a variable of the model. */
+export class UnnamedError extends InputError {}
+
 const named = (columns: readonly Labelled[], names: readonly string[]): Labelled[] =>
   columns.map((column, k) => ({ ...column, name: names[k] }));
 
@@ -86,8 +89,10 @@ function underImpliedNames(
     width === 1
       ? `${model.variables[0]}, or --columns ${model.conserved.join(",")} for values in turn`
       : ["x", ...model.variables].join(",");
-  throw new InputError(
-    `${path} has ${width === 1 ? "a column without a name" : `${width} columns without names`}, and their meaning is never guessed. ` +
+  const given = columns.flatMap(({ name }) => name ?? []);
+  const found = given.length === width ? `the columns ${given.join(", ")}, which ${model.id} does not know` : undefined;
+  throw new UnnamedError(
+    `${path} has ${found ?? (width === 1 ? "a column without a name" : `${width} columns without names`)}, and their meaning is never guessed. ` +
       `Give it as in --columns ${example}; _ stands for a column that is not needed.`,
   );
 }

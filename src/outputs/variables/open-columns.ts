@@ -26,5 +26,8 @@ export function meaningsOfName(name: string, model: Model): string[] {
     if (["u", "momentum", "energy"].includes(meaning)) return own.includes(meaning);
     return own.includes("rho") && own.includes(meaning === "mach" || meaning === "volume" ? "u" : "energy");
   };
-  return meanings.filter(exists);
+  // Only a capital M is ever the Mach number.
+  return meanings.filter(
+    (meaning) => exists(meaning) && !(name.startsWith("m") && plain === "m" && meaning === "mach"),
+  );
 }

@@ -39,6 +39,13 @@ function isHistory(table: Table, clock: Column | undefined, x: Column | undefine
   return mayBe && new Set(clock.values).size > Math.max(clock.values.length / 2, x ? 2 : 0);
 }
 
+/** Without positions, rows that count steps, or cells that do not go up by one, are a log or a table of errors. */
+function countsRuns({ name = "", values }: Column): boolean {
+  const plain = plainName(name);
+  if (/^(?:iter|iteration|n?steps?|n?cycles?)$/.test(plain)) return values[0] !== values[1];
+  return /^(?:n|nx|n?cells|ncell|dx|resolution)$/.test(plain) && ![0, 1].includes(values[1] - values[0]);
+}
+
 /** What a column that was not taken may hold: a second copy of a variable, or what its name leaves open. */
 function meaningsOf({ name = "" }: Column, naming: Naming): string[] {
   const { model } = naming;
@@ -87,6 +94,8 @@ export function recognise(table: Table, audit: Audit): Recognised {
   const [time] = candidates(rest, "time", naming);
   if (isHistory(table, time, x))
     throw new NotASolutionError(`${path} is a history: it has times and no ${x ? "mesh" : "positions"}`);
+  const counter = x || table.faces ? undefined : rest.find(countsRuns);
+  if (counter) throw new NotASolutionError(`${path} has a row for each "${counter.label}", and no positions`);
   for (const [name, column] of Object.entries(data)) {
     requireFinite(path, column, name);
     audit.used(column.label, name);

@@ -6,7 +6,8 @@
 import { binaryColumn } from "./binary.js";
 import { readCompanion } from "./files.js";
 import { announced, damaged, indicesOf, type Patch, productOf, rowsIn, spanOfFaces, stridesOf } from "./geometry.js";
-import { printedColumn, readingOf, wordsOf } from "./numbers.js";
+import { NumberStream } from "./number-stream.js";
+import { readingOf, wordsOf } from "./numbers.js";
 import { atLine, type Column, concatenate, pick, progression, range, type Table } from "./table.js";
 
 /** What fort.t says. */
@@ -61,25 +62,24 @@ function storedColumns(path: string, patches: readonly Patch[], { equations, gho
 export function readPatches(path: string, text: string, about: About): Pick<Table, "columns" | "geometry"> {
   const { equations, dimensions } = about;
   const headers: { line: number; words: string[]; before: number }[] = [];
-  const [words, lines]: [string[], number[]] = [[], []];
-  for (const [k, row] of text.split("\n").entries()) {
+  const numbers = new NumberStream();
+  for (const [row, line] of numbers.others(text)) {
     const own = wordsOf(row);
-    if (/^(?:grid|patch)_/i.test(own[1] ?? "")) headers.push({ line: k + 1, words: [], before: words.length });
+    if (/^(?:grid|patch)_/i.test(own[1] ?? "")) headers.push({ line, words: [], before: numbers.length });
     if (LABELLED.test(row)) headers.at(-1)?.words.push(own[0]);
-    else if (!own[0]?.startsWith("#")) for (const word of own) lines[words.push(word) - 1] = k + 1;
+    else if (!own[0]?.startsWith("#")) for (const word of own) numbers.add(word, line);
   }
   if (headers.length !== about.patches)
     throw damaged(path, `it has ${headers.length} patches of the ${about.patches} that are announced`);
   const patches = headers.map(({ line, words: header }) => patchOf(path, line, header, dimensions));
   const geometry = { kind: "patches", patches } as const;
-  if (words.length === 0) return { geometry, columns: storedColumns(path, patches, about) };
+  if (numbers.length === 0) return { geometry, columns: storedColumns(path, patches, about) };
   for (const [k, { line, before }] of headers.entries()) {
     const [found, needed] = [
-      (headers[k + 1]?.before ?? words.length) - (k === 0 ? 0 : before),
+      (headers[k + 1]?.before ?? numbers.length) - (k === 0 ? 0 : before),
       equations * rowsIn(patches[k]),
     ];
     if (found !== needed) throw damaged(atLine(path, line), `the patch has ${found} values where ${needed} are needed`);
   }
-  const ofEquation = <T>(all: readonly T[], k: number): T[] => all.filter((_, i) => i % equations === k);
-  return { geometry, columns: range(equations).map((k) => printedColumn(ofEquation(words, k), ofEquation(lines, k))) };
+  return { geometry, columns: range(equations).map((k) => numbers.column(numbers.length / equations, k, equations)) };
 }

@@ -7,7 +7,8 @@ import { decodeText } from "../../input/text.js";
 import { readPatches } from "./clawpack-patches.js";
 import { existing, readCompanion } from "./files.js";
 import { announced } from "./geometry.js";
-import { isNumeric, printedColumn, readingOf, wordsOf } from "./numbers.js";
+import { NumberStream } from "./number-stream.js";
+import { isNumeric, readingOf, wordsOf } from "./numbers.js";
 import { atLine, type Column, concatenate, type Format, pick, progression, type Reading, range } from "./table.js";
 
 const FRAME_FILE = /\.q(\d{4,})$/i;
@@ -42,23 +43,45 @@ function count(path: string, lines: readonly Words[], index: number, meaning: st
   throw new InputError(`${atLine(path, lines[index].line)}: ${meaning} must be a positive whole number, not ${value}`);
 }
 
-function readPatch(path: string, lines: readonly Words[], equations: number): Patch {
+/** The lines of a patch's header, and where its values start among those of the file. */
+interface Header {
+  readonly lines: Words[];
+  readonly start: number;
+}
+
+const HEADER_LINES = 5;
+
+/** A line of a header has a number and then its name. The others hold values. */
+function headersIn(text: string, numbers: NumberStream): Header[] {
+  const headers: Header[] = [];
+  for (const [row, line] of numbers.others(text)) {
+    const words = wordsOf(row.replaceAll(",", "."));
+    if (words.length === 0 || words[0].startsWith("#")) continue;
+    if (isNumeric(words[0]) && /^(?:grid|patch)_/i.test(words[1] ?? ""))
+      headers.push({ lines: [], start: numbers.length });
+    const header = headers.at(-1);
+    if (header?.start === numbers.length && header.lines.length < HEADER_LINES) header.lines.push({ line, words });
+    else for (const word of words) numbers.add(word, line);
+  }
+  return headers;
+}
+
+function readPatch(
+  path: string,
+  { lines, start }: Header,
+  numbers: NumberStream,
+  end: number,
+  equations: number,
+): Patch {
   const cells = count(path, lines, 2, "mx");
   const [low, dx] = [entry(path, lines, 3, "xlow"), entry(path, lines, 4, "dx")];
   // A cell with many equations takes several lines.
-  const values = lines.slice(5).flatMap(({ line, words }) => words.map((word) => ({ line, word })));
-  if (values.length !== cells * equations)
+  if (end - start !== cells * equations)
     throw new InputError(
-      `${atLine(path, lines[lines.length - 1].line)}: the patch has ${values.length} values where ${cells} cells of ` +
+      `${atLine(path, end > start ? numbers.lineOf(end - 1) : lines[4].line)}: the patch has ${end - start} values where ${cells} cells of ` +
         `${equations} equations need ${cells * equations}: the frame is truncated, damaged or binary without its fort.b; write it again`,
     );
-  const columns = range(equations).map((k) => {
-    const own = range(cells, k, equations).map((i) => values[i]);
-    return printedColumn(
-      own.map(({ word }) => word),
-      own.map(({ line }) => line),
-    );
-  });
+  const columns = range(equations).map((k) => numbers.column(cells, start + k, equations));
   return { level: count(path, lines, 1, "the level"), faces: progression(low, dx, cells + 1), columns };
 }
 
@@ -110,16 +133,16 @@ export const clawpack: Format = {
         },
       ];
     }
-    const lines = wordsByLine(text);
-    const starts = range(lines.length).filter(
-      (i) => isNumeric(lines[i].words[0]) && /^(?:grid|patch)_/i.test(lines[i].words[1] ?? ""),
-    );
-    if (starts.length !== expected)
+    const numbers = new NumberStream();
+    const headers = headersIn(text, numbers);
+    if (headers.length !== expected)
       throw new InputError(
-        `${atLine(path, lines.at(-1)?.line ?? 1)}: ${starts.length} patches end here and ${header} announces ${expected}: ` +
+        `${atLine(path, numbers.length > 0 ? numbers.lineOf(numbers.length - 1) : 1)}: ${headers.length} patches end here and ${header} announces ${expected}: ` +
           "the frame is truncated or damaged; write it again",
       );
-    const patches = starts.map((start, i) => readPatch(path, lines.slice(start, starts[i + 1]), equations));
+    const patches = headers.map((own, i) =>
+      readPatch(path, own, numbers, headers[i + 1]?.start ?? numbers.length, equations),
+    );
     const { faces, columns } = patches.length === 1 ? patches[0] : composite(path, patches);
     return [{ path, time, faces: [faces], columns, conserved: true }];
   },

@@ -1,22 +1,32 @@
-import { models, solvers } from "./catalogue.js";
+import { readBed } from "./balance/bed.js";
+import { flows, models, solvers } from "./catalogue.js";
 import { InputError } from "./errors.js";
 import { constant, quote } from "./math/expression.js";
 import { alongAxes, dimensionsOf, type Model, type State } from "./model.js";
 import { singularityBetween } from "./models/scalar/calculus.js";
 import { defaultBoundary, planeData } from "./plane/data.js";
 import { readBoundary } from "./problem/boundary.js";
+import { type FlowDefinition, flowData } from "./problem/flow.js";
+import { radialBoundary, readGeometry } from "./problem/geometry.js";
 import { lineData, rangesOf } from "./problem/line-data.js";
 import type { Setting } from "./problem/pieces.js";
 import { readExpressions, readInterval, readMapping, readTuple, readWord } from "./problem/read.js";
-import { allSides, COORDINATES, type Interval, type Problem, type ProblemSpec } from "./problem.js";
+import { readSource } from "./problem/sources.js";
+import { allSides, type Interval, type Problem, type ProblemSpec, placeAndTime, type StatedSpec } from "./problem.js";
+import { isColdGas } from "./radial/cold-gas.js";
 import { readParameters } from "./read-parameters.js";
 import { didYouMean } from "./suggest.js";
+import { readTracers } from "./tracers/model.js";
+import { tracerSolver } from "./tracers/solver.js";
+import { checkVarying, placed } from "./varying/model.js";
 
 const KEYS = [
   "name",
   "description",
   "model",
   "admissibility",
+  "geometry",
+  "tracers",
   "initial",
   "boundary",
   "domain",
@@ -41,7 +51,12 @@ function readModel(value: unknown, dimensions: number): Model {
 
 function readAdmissibility(value: unknown, model: Model): Pick<Problem, "admissibility" | "riemann"> {
   const { kind, ...given } = readMapping(value, "admissibility");
-  const serving = solvers.filter((solver) => solver.serves(model));
+  if (model.carrier && kind === "classical") {
+    const { admissibility, riemann } = readAdmissibility(value, model.carrier);
+    return { admissibility, riemann: riemann && tracerSolver(model.carrier, riemann) };
+  }
+  // The exact solvers of a gas need a speed of sound.
+  const serving = isColdGas(model) ? [] : solvers.filter((solver) => solver.serves(model));
   const solver = serving.find((candidate) => candidate.admissibility === kind);
   if (!solver && kind !== "classical") {
     const kinds = [...new Set(["classical", ...serving.map((candidate) => candidate.admissibility)])];
@@ -61,23 +76,12 @@ function readDomain(value: unknown, dimensions: number): Pick<Problem, "domain" 
   return { domain, domainY, ...(domainZ && { domainZ }) };
 }
 
-const coordinatesOf = (model: Model): readonly string[] => [...COORDINATES.slice(0, dimensionsOf(model)), "t"];
-
-function readSource({ spec, model }: Setting): Problem["source"] {
-  if (spec.source === undefined) return undefined;
-  const terms = readExpressions(spec.source, model.conserved, [...coordinatesOf(model), ...model.variables], "source");
-  return (q, point, time) => {
-    const values = [...point, time, ...model.toPrimitive(q)];
-    return terms.map((term) => term.evaluate(...values));
-  };
-}
-
 /** The primitive states that the ends prescribe. */
 function boundaryStates({ spec, model, boundary, domain, time }: Setting): readonly State[] {
   const solution =
     spec.solution === undefined
       ? undefined
-      : readExpressions(spec.solution, model.variables, coordinatesOf(model), "solution");
+      : readExpressions(spec.solution, model.variables, placeAndTime(model), "solution");
   return allSides({ boundary }).flatMap((side, end) => {
     if (side.kind === "dirichlet") return [side.state];
     if (side.kind !== "exact" || !solution || model.along) return [];
@@ -93,20 +97,50 @@ function checkFlux(model: Model, [low, high]: Interval): void {
   }
 }
 
-/** Checks and compiles a problem. Whatever is wrong with it is an InputError that names the key. */
-export function createProblem(spec: ProblemSpec): Problem {
-  readMapping(spec, "problem", KEYS);
-  const planar = Array.isArray(spec.domain) && Array.isArray(spec.domain[0]);
-  const dimensions = planar ? Math.max(2, Math.min(3, spec.domain.length)) : 1;
-  const model = readModel(spec.model, dimensions);
+/** A stated solution is its own initial data. */
+function withData(spec: ProblemSpec | StatedSpec): ProblemSpec {
+  if ("initial" in spec && spec.initial !== undefined) return spec;
+  if (spec.solution === undefined) throw new InputError("initial: it is missing. Give the data, or a solution.");
+  return { ...spec, initial: { kind: "expression", values: spec.solution } };
+}
+
+function readSetting(spec: ProblemSpec, flow: FlowDefinition | undefined): Setting {
+  const dimensions =
+    Array.isArray(spec.domain) && Array.isArray(spec.domain[0]) ? Math.max(2, Math.min(3, spec.domain.length)) : 1;
+  const written = readTracers(spec.tracers, readModel(spec.model, dimensions));
   const time = constant(spec.time, "time");
   if (time <= 0) throw new InputError(`time: must be above 0, got ${time}.`);
-  const boundary = readBoundary(spec.boundary ?? (planar ? defaultBoundary(spec, model) : "outflow"), model);
-  const setting = { spec, model, boundary, time, ...readDomain(spec.domain, dimensions) };
-  const data = planar ? planeData(spec, model) : lineData(setting);
+  const extents = readDomain(spec.domain, dimensions);
+  const model = placed(flow?.adapt(written) ?? written, extents);
+  const geometry = readGeometry(spec.geometry, model, extents);
+  const sides = readBoundary(
+    spec.boundary ?? flow?.boundary ?? (model.along ? defaultBoundary(spec, model) : "outflow"),
+    model,
+  );
+  const boundary = geometry ? radialBoundary(sides, extents.domain) : sides;
+  return { spec, model, boundary, time, ...extents, geometry, bed: readBed(model, extents.domain) };
+}
+
+function readData(setting: Setting, flow: FlowDefinition | undefined): Pick<Problem, "initial" | "ranges"> {
+  const { spec, model } = setting;
+  if (!flow) return model.along ? planeData(spec, model) : lineData(setting);
+  const { kind: _, ...parameters } = spec.initial;
+  return flowData(setting, flow.create(setting, readParameters(flow.parameters, parameters, "initial")));
+}
+
+/** Checks and compiles a problem. Whatever is wrong with it is an InputError that names the key. */
+export function createProblem(given: ProblemSpec | StatedSpec): Problem {
+  readMapping(given, "problem", KEYS);
+  const spec = withData(given);
+  const flow = flows.find(({ kind }) => kind === readMapping(spec.initial, "initial").kind);
+  const setting = readSetting(spec, flow);
+  // This reads the solution, which is to blame for a fault in data that were copied from it.
+  const prescribed = boundaryStates(setting);
+  const data = readData(setting, flow);
   const extremes = [0, 1].map((end) => data.ranges.map((range) => range[end]));
-  const ranges = rangesOf([...extremes, ...boundaryStates(setting)]);
-  checkFlux(model, ranges[0]);
-  const admissibility = readAdmissibility(spec.admissibility ?? { kind: "classical" }, model);
+  const ranges = rangesOf([...extremes, ...prescribed]);
+  checkFlux(setting.model, ranges[0]);
+  checkVarying({ ...setting, ranges });
+  const admissibility = readAdmissibility(spec.admissibility ?? { kind: "classical" }, setting.model);
   return { ...setting, ...data, ...admissibility, ranges, source: readSource(setting) };
 }

@@ -1,5 +1,6 @@
 import type { Model } from "./model.js";
 import type { Parameters, Values } from "./parameters.js";
+import type { FlowDefinition } from "./problem/flow.js";
 import type { Problem } from "./problem.js";
 import type { Reference } from "./solution.js";
 import type { RiemannSolver } from "./waves.js";
@@ -34,6 +35,8 @@ export type ExactMethod = (problem: Problem) => Reference | undefined;
 export interface Family {
   readonly models: readonly ModelDefinition[];
   readonly solvers: readonly SolverDefinition[];
+  /** Further kinds of initial data. */
+  readonly flows?: readonly FlowDefinition[];
   readonly methods: readonly ExactMethod[];
 }
 

@@ -55,7 +55,17 @@ export interface Model {
   along?(normal: readonly number[]): Model;
   /** Two, unless it is given or `along` is not. */
   readonly dimensions?: number;
+  /** For a fluid with tracers: the same fluid without them. Its variables come first. */
+  readonly carrier?: Model;
+  /** For a flux that depends on x: the law at one place. `flux` and `speeds` then serve as scales only. */
+  at?(x: number): Model;
 }
+
+export const modelAt = (model: Model, x: number): Model => model.at?.(x) ?? model;
+
+/** A gas or water: its first variable is a mass, and its second a velocity, which is not itself conserved. */
+export const isFluid = ({ variables, conserved }: Model): boolean =>
+  ["rho", "h"].includes(variables[0]) && variables[1] === "u" && conserved[1] !== "u";
 
 export const dimensionsOf = ({ along, dimensions = 2 }: Model): number => (along ? dimensions : 1);
 

@@ -1,11 +1,15 @@
-import type { Model, State } from "./model.js";
+import type { Bed } from "./balance/bed.js";
+import { dimensionsOf, type Model, type State } from "./model.js";
+import type { Flow } from "./problem/flow.js";
+import type { Geometry } from "./problem/geometry.js";
 import type { Field, Point } from "./solution.js";
 import type { RiemannSolver } from "./waves.js";
 
 /** A number, or a constant expression such as "5/3". */
 export type Constant = number | string;
 
-export type InitialSpec =
+/** Data that are written out. */
+type WrittenSpec =
   | {
       readonly kind: "riemann";
       readonly left: readonly Constant[];
@@ -26,6 +30,16 @@ export type InitialSpec =
   /** Four states around a point: upper right, upper left, lower left, lower right. */
   | { readonly kind: "quadrants"; readonly at: readonly Constant[]; readonly states: readonly (readonly Constant[])[] };
 
+/** Data that are named by the flow which follows from them. */
+type FlowSpec =
+  | { readonly kind: "lake"; readonly level: Constant }
+  | { readonly kind: "steady-flow"; readonly discharge: Constant; readonly depth: Constant }
+  | { readonly kind: "thacker"; readonly depth: Constant; readonly shift: Constant }
+  | { readonly kind: "noh"; readonly rho?: Constant; readonly speed?: Constant }
+  | { readonly kind: "sedov"; readonly rho?: Constant; readonly energy: Constant; readonly age?: Constant };
+
+export type InitialSpec = (WrittenSpec & { readonly variables?: "primitive" | "conserved" }) | FlowSpec;
+
 export type BoundaryKind = "outflow" | "periodic" | "wall" | "exact";
 type SideSpec =
   BoundaryKind | { readonly kind: BoundaryKind } | { readonly kind: "dirichlet"; readonly state: readonly Constant[] };
@@ -39,6 +53,9 @@ export const SIDE_NAMES = [
 
 export const COORDINATES: readonly string[] = ["x", "y", "z"];
 
+/** The variables of a source or of a stated solution: the place, and then the time. */
+export const placeAndTime = (model: Model): readonly string[] => [...COORDINATES.slice(0, dimensionsOf(model)), "t"];
+
 /** Where only `left` and `right` are given, they serve every axis. */
 type Sides<Condition> = { readonly left: Condition; readonly right: Condition } & {
   readonly [name in (typeof SIDE_NAMES)[1 | 2][number]]?: Condition;
@@ -50,16 +67,26 @@ export interface ProblemSpec {
   readonly description?: string;
   readonly model: { readonly id: string; readonly [parameter: string]: unknown };
   readonly admissibility?: { readonly kind: string; readonly [parameter: string]: unknown };
+  /** Planar by default. Otherwise x is the radius. */
+  readonly geometry?: Geometry["name"];
+  /** The names of passive scalars. Every state lists their concentrations after the model's own variables. */
+  readonly tracers?: readonly string[];
   readonly initial: InitialSpec;
   readonly boundary?: BoundaryKind | Sides<SideSpec>;
   /** [a, b], or one such interval per axis. */
   readonly domain: readonly Constant[] | readonly (readonly Constant[])[];
   readonly time: Constant;
-  /** The right-hand side: one expression in x, t and the primitive variables for each conserved variable. */
-  readonly source?: readonly Constant[];
-  /** A known smooth solution, such as a manufactured one: an expression in x (y, z) and t for each primitive variable. */
+  /**
+   * The right-hand side: one expression in x, t and the primitive variables for each conserved variable. "derived" is
+   * whatever makes `solution` exact.
+   */
+  readonly source?: readonly Constant[] | "derived";
+  /** A known solution, such as a manufactured one: an expression in x (y, z) and t for each primitive variable. */
   readonly solution?: readonly Constant[];
 }
+
+/** Where a solution is stated, the data may be left to follow from it. */
+export type StatedSpec = Omit<ProblemSpec, "initial"> & Required<Pick<ProblemSpec, "solution">>;
 
 export type Interval = readonly [number, number];
 
@@ -93,7 +120,12 @@ export interface Problem {
   readonly domainY?: Interval;
   readonly domainZ?: Interval;
   readonly time: number;
-  /** The source of each conserved variable, given the conserved state. */
+  /** Absent where it is planar. Averages carry its weight. */
+  readonly geometry?: Geometry;
+  readonly bed?: Bed;
+  /** What named data, such as a lake, lead to. It is not yet certified. */
+  readonly flow?: Flow;
+  /** The source of each conserved variable, given the conserved state, with those of a bed and of a geometry. */
   readonly source?: (q: State, point: Point, time: number) => State;
 }
 

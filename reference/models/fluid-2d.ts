@@ -77,6 +77,6 @@ export const planeEulerDefinition = defineModel({
 export const planeShallowWaterDefinition = defineModel({
   id: "shallow-water-2d",
   summary: "The shallow-water equations over a flat bed in the plane, in h, u, v.",
-  parameters: shallowWaterDefinition.parameters,
+  parameters: { gravity: shallowWaterDefinition.parameters.gravity },
   create: ({ gravity }) => planeFluid(shallowWater(Number(gravity))),
 });

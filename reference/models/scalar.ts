@@ -1,7 +1,10 @@
 /** A scalar conservation law u_t + f(u)_x = 0, with the entropy u^2/2. */
+
 import { defineModel } from "../family.js";
+import { compileExpression } from "../math/expression.js";
 import type { Characteristics, Model } from "../model.js";
 import type { ScalarLaw } from "../scalar-law.js";
+import { varyingModel } from "../varying/model.js";
 import { chordSpeed } from "./scalar/calculus.js";
 import { scalarLaw } from "./scalar/law.js";
 
@@ -43,6 +46,11 @@ export function scalarModel(
 export const scalarDefinition = defineModel({
   id: "scalar",
   summary: "A scalar conservation law u_t + f(u)_x = 0 with any continuous flux.",
-  parameters: { flux: { type: "expression", variables: ["u"], description: "The flux f(u), such as u^2/2." } },
-  create: ({ flux }) => scalarModel(scalarLaw(flux)),
+  parameters: {
+    flux: { type: "expression", variables: ["u", "x"], description: "The flux f(u), such as u^2/2, or f(u, x)." },
+  },
+  create({ flux }) {
+    const formula = compileExpression(flux, ["u", "x"]);
+    return formula.uses("x") ? varyingModel(formula) : scalarModel(scalarLaw(flux));
+  },
 });

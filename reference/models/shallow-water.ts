@@ -1,10 +1,12 @@
-/** The shallow-water equations over a flat bed: (h, h u), with the pressure g h^2 / 2. */
+/** The shallow-water equations (h, h u), with the pressure g h^2 / 2. A bed adds a source to them. */
 import { defineModel } from "../family.js";
 import type { Model } from "../model.js";
 import { barotropic } from "./barotropic.js";
 
 export interface ShallowWaterModel extends Model {
   readonly gravity: number;
+  /** The formula of its height. */
+  readonly bed?: string;
 }
 
 export const isShallowWater = (model: Model): model is ShallowWaterModel => model.id === "shallow-water";
@@ -23,7 +25,10 @@ export const shallowWater = (gravity: number): ShallowWaterModel => ({
 
 export const shallowWaterDefinition = defineModel({
   id: "shallow-water",
-  summary: "The shallow-water equations over a flat bed, in h, u.",
-  parameters: { gravity: { type: "number", default: 9.81, above: 0, description: "The acceleration of gravity." } },
-  create: ({ gravity }) => shallowWater(gravity),
+  summary: "The shallow-water equations, in the depth h and u.",
+  parameters: {
+    gravity: { type: "number", default: 9.81, above: 0, description: "The acceleration of gravity." },
+    bed: { type: "expression", variables: ["x"], optional: true, description: "The height b(x) of the bed." },
+  },
+  create: ({ gravity, bed }) => ({ ...shallowWater(gravity), bed }),
 });

@@ -1,17 +1,10 @@
 /** The initial data of a problem in two or three dimensions. */
+
 import { InputError } from "../errors.js";
 import { constant, type Expression } from "../math/expression.js";
 import { dimensionsOf, type Model, type State, unitVectors } from "../model.js";
-import {
-  type Mapping,
-  readExpressions,
-  readInterval,
-  readMapping,
-  readState,
-  readTuple,
-  readWord,
-  unphysical,
-} from "../problem/read.js";
+import { dataReader } from "../problem/data-reader.js";
+import { type Mapping, readInterval, readMapping, readTuple, readWord, unphysical } from "../problem/read.js";
 import { type BoundaryKind, COORDINATES, type InitialSpec, type Interval, type ProblemSpec } from "../problem.js";
 import type { Field, Point } from "../solution.js";
 import { latticeOf, rangeOver, searchIntervals } from "./box.js";
@@ -52,8 +45,9 @@ export function readData(spec: InitialSpec, model: Model): Data {
   const kinds = KINDS.filter((kind) => inPlane || kind !== "quadrants");
   const place = `initial.kind (in ${inPlane ? "two" : "three"} dimensions)`;
   const kind = readWord(readMapping(spec, "initial").kind, kinds, place);
-  const initial = readMapping(spec, "initial", ["kind", ...KEYS[kind]]);
-  const state = (key: string): State => readState(initial[key], model, `initial.${key}`);
+  const initial = readMapping(spec, "initial", ["kind", "variables", ...KEYS[kind]]);
+  const reader = dataReader(initial, model);
+  const state = (key: string): State => reader.state(initial[key], `initial.${key}`);
   switch (kind) {
     case "constant":
       return { kind, states: [state("state")] };
@@ -61,13 +55,13 @@ export function readData(spec: InitialSpec, model: Model): Data {
       return { kind, states: [state("left"), state("right")], ...readLine(initial, model) };
     case "quadrants": {
       const given = readTuple(initial.states, QUADRANTS, "initial.states");
-      const states = given.map((values, k) => readState(values, model, `initial.states[${k}]`));
+      const states = given.map((values, k) => reader.state(values, `initial.states[${k}]`));
       return { kind, states, centre: readPoint(initial.at, model, "initial.at") };
     }
     case "expression":
       return {
         kind,
-        formulas: readExpressions(initial.values, model.variables, coordinatesOf(model), "initial.values"),
+        formulas: reader.formulas(initial.values, coordinatesOf(model), "initial.values"),
       };
   }
 }

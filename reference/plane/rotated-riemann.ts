@@ -1,4 +1,5 @@
 /** A straight jump: the Riemann problem of one dimension along its normal. */
+
 import { classicalSolvers } from "../classical/solvers.js";
 import { riemannMethod } from "../classical/steps.js";
 import { OutsideTheoryError } from "../errors.js";
@@ -6,6 +7,7 @@ import type { Model, State } from "../model.js";
 import { intoFrame, isIsotropic, outOfFrame } from "../models/isotropic.js";
 import { extentsOf, type Interval, type Problem, type Side, sidesAlong } from "../problem.js";
 import type { ExactSolution } from "../solution.js";
+import { tracerSolver } from "../tracers/solver.js";
 import type { RiemannSolver } from "../waves.js";
 import { cornersOfBox } from "./box.js";
 import type { Data } from "./data.js";
@@ -15,6 +17,7 @@ import { mapWave, shearSolver } from "./shear-solver.js";
 
 /** The classical solver of a model in one dimension, or along x of an isotropic one. */
 export function solverOf(model: Model): RiemannSolver {
+  if (model.carrier) return tracerSolver(model.carrier, solverOf(model.carrier));
   if (isIsotropic(model)) return shearSolver(model, solverOf(model.line));
   const definition = classicalSolvers.find((solver) => solver.serves(model));
   if (!definition) throw new OutsideTheoryError(`the model ${model.id} has no classical Riemann solver`);

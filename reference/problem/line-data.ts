@@ -5,6 +5,7 @@ import { signChanges } from "../math/sign-changes.js";
 import type { Model, State } from "../model.js";
 import type { Interval, Problem, Steps } from "../problem.js";
 import type { Field } from "../solution.js";
+import { weighted } from "./geometry.js";
 import type { Setting } from "./pieces.js";
 import { approach, type Profile, readProfile, SCAN_CELLS, samplesOf, smoothParts } from "./profile.js";
 import { readState, unphysical } from "./read.js";
@@ -74,7 +75,7 @@ export function profileField(model: Model, profile: Profile): Field {
 
 /** The initial field of a problem in one dimension, and the range of its values. */
 export function lineData(setting: Setting): Pick<Problem, "initial" | "steps" | "ranges"> {
-  const { model, domain } = setting;
+  const { model, domain, geometry } = setting;
   const profile = readProfile(setting);
   if (profile.stepwise) {
     const steps = stepsOf(setting, profile);
@@ -84,10 +85,10 @@ export function lineData(setting: Setting): Pick<Problem, "initial" | "steps" | 
     const initial = profile.periodic
       ? periodicField({ ...field, breaks: wraps ? [domain[0], ...breaks] : breaks }, domain)
       : field;
-    return { initial, steps, ranges: rangesOf(states) };
+    return { initial: weighted(initial, model, geometry), steps, ranges: rangesOf(states) };
   }
   checkBounded(profile);
   const points = [...samplesOf(profile.influence, 256), ...turningPoints(profile, profile.influence)];
   const ranges = rangesOf(points.map((x) => checkPhysical(model, x, profile.value(x))));
-  return { initial: profileField(model, profile), ranges };
+  return { initial: weighted(profileField(model, profile), model, geometry), ranges };
 }

@@ -2,10 +2,14 @@ import { InputError } from "../errors.js";
 import { constant, type Expression, quote } from "../math/expression.js";
 import type { State } from "../model.js";
 import type { Problem } from "../problem.js";
-import { type Mapping, readExpressions, readMapping, readState, readWord } from "./read.js";
+import { type DataReader, dataReader } from "./data-reader.js";
+import { type Mapping, readMapping, readWord } from "./read.js";
 
 /** What is known of a problem before its initial data are read. */
-export type Setting = Pick<Problem, "spec" | "model" | "boundary" | "domain" | "time">;
+export type Setting = Pick<
+  Problem,
+  "spec" | "model" | "boundary" | "domain" | "domainY" | "domainZ" | "time" | "geometry" | "bed"
+>;
 
 /** Initial data in one dimension as they were written: one more piece than breaks, each a state or its formulas. */
 export interface Pieces {
@@ -29,12 +33,12 @@ function readBreak(value: unknown, { domain, boundary }: Setting, place: string)
   throw new InputError(`${place}: ${x} is not inside the domain [${domain.join(", ")}].`);
 }
 
-function readPiece(value: unknown, { model }: Setting, place: string): Pieces["pieces"][number] {
-  const formulas = readExpressions(value, model.variables, ["x"], place);
-  return formulas.some((formula) => formula.uses("x")) ? { formulas } : { state: readState(value, model, place) };
+function readPiece(value: unknown, reader: DataReader, place: string): Pieces["pieces"][number] {
+  const formulas = reader.formulas(value, ["x"], place);
+  return formulas.some(({ uses }) => uses("x") || uses("t")) ? { formulas } : { state: reader.state(value, place) };
 }
 
-function readPiecewise({ breaks, pieces }: Mapping, setting: Setting): Pieces {
+function readPiecewise({ breaks, pieces }: Mapping, setting: Setting, reader: DataReader): Pieces {
   if (!Array.isArray(breaks) || breaks.length > MAX_BREAKS) {
     throw new InputError(`initial.breaks: expected a list of at most ${MAX_BREAKS} positions, got ${quote(breaks)}.`);
   }
@@ -45,7 +49,7 @@ function readPiecewise({ breaks, pieces }: Mapping, setting: Setting): Pieces {
   if (positions.some((x, i) => i > 0 && x <= positions[i - 1])) {
     throw new InputError(`initial.breaks: the positions must increase, got ${quote(positions)}.`);
   }
-  return { breaks: positions, pieces: pieces.map((piece, i) => readPiece(piece, setting, `initial.pieces[${i}]`)) };
+  return { breaks: positions, pieces: pieces.map((piece, i) => readPiece(piece, reader, `initial.pieces[${i}]`)) };
 }
 
 export function readPieces(setting: Setting): Pieces {
@@ -55,8 +59,9 @@ export function readPieces(setting: Setting): Pieces {
     throw new InputError("initial: quadrants and normals need a domain in two dimensions, [[a, b], [c, d]].");
   }
   const kind = readWord(initial.kind, Object.keys(KEYS) as (keyof typeof KEYS)[], "initial.kind");
-  readMapping(initial, "initial", ["kind", ...KEYS[kind]]);
-  const stateAt = (key: string): { state: State } => ({ state: readState(initial[key], model, `initial.${key}`) });
+  readMapping(initial, "initial", ["kind", "variables", ...KEYS[kind]]);
+  const reader = dataReader(initial, model);
+  const stateAt = (key: string): { state: State } => ({ state: reader.state(initial[key], `initial.${key}`) });
   switch (kind) {
     case "riemann":
       return {
@@ -66,8 +71,8 @@ export function readPieces(setting: Setting): Pieces {
     case "constant":
       return { breaks: [], pieces: [stateAt("state")] };
     case "expression":
-      return { breaks: [], pieces: [readPiece(initial.values, setting, "initial.values")] };
+      return { breaks: [], pieces: [readPiece(initial.values, reader, "initial.values")] };
     case "piecewise":
-      return readPiecewise(initial, setting);
+      return readPiecewise(initial, setting, reader);
   }
 }

@@ -7,7 +7,7 @@ import { InputError } from "../errors.js";
 import { wrap } from "../field.js";
 import type { Expression } from "../math/expression.js";
 import { BLUR, distinct, firstAbove, resolvedSignChanges } from "../math/sign-changes.js";
-import type { State } from "../model.js";
+import { modelAt, type State } from "../model.js";
 import type { Interval } from "../problem.js";
 import { type Pieces, readPieces, type Setting } from "./pieces.js";
 import { unphysical } from "./read.js";
@@ -78,7 +78,7 @@ function horizon(
     limit = end + outward * distance;
     inward = Math.max(
       inward,
-      ...model
+      ...modelAt(model, limit)
         .speeds(model.toConserved(w))
         .map((speed) => -outward * speed)
         .filter(Number.isFinite),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { averageOf, BURGERS, dirichlet, expectNear, formulas, scalar, solutionOf } from "../testing/problems.js";
+import { averageOf, BURGERS, dirichlet, EULER, expectNear, formulas, scalar, solutionOf } from "../testing/problems.js";
 
 const MANUFACTURED = {
   boundary: "periodic",
@@ -31,14 +31,45 @@ test("a standing wave satisfies walls, and a travelling one does not", () => {
   expect(() => between("cos(pi x)", Array(2).fill("cos(pi*(x - t))"))).toThrow(/\(wall\)/);
 });
 
-test("a kink is located, and a jump is refused since it may be an expansion shock", () => {
+test("a kink is located", () => {
   const kinked = solutionOf(scalar("u"), formulas("abs(x - 0.3)"), {
     boundary: "exact",
     solution: ["abs(x - t - 0.3)"],
   });
   expectNear(kinked.at(0.1).breaks, [0.4]);
   expect(kinked.regularity).toBe("kinked");
-  expect(() => solutionOf(BURGERS, formulas("sign(x - 0.5)"), { solution: ["sign(x - 0.5)"] })).toThrow(
-    /jumps at x = 0.5/,
-  );
 });
+
+const stated = (model, solution, rest = {}) => solutionOf(model, undefined, { solution, boundary: "exact", ...rest });
+
+test("a shock that slows down between two ramps is verified, and its averages are split at it", () => {
+  const solution = stated(BURGERS, ["x < sqrt(1 + t)/2 ? x/(1 + t) : 0"], { time: 1.25 });
+  expect(solution.regularity).toBe("discontinuous");
+  expectNear(averageOf(solution.at(1.25), 0, 1), [1 / 8]);
+});
+
+test("a fan out of a jump is judged as a solution with jumps", () =>
+  expect(stated(BURGERS, ["x < 0.5 ? 0 : x < 0.5 + t ? (x - 0.5)/t : 1"]).regularity).toBe("discontinuous"));
+
+/** A shock of Mach number 2 in air, which runs to the right at the speed 2. */
+const shock = (behind, ahead) => behind.map((value, k) => `x < 0.9 + 2t ? ${value} : ${ahead[k]}`);
+const [HOT, COLD] = [
+  ["56/15", 1.25, 4.5],
+  [1.4, 0, 1],
+];
+
+test("a shock in a gas is verified, unless it leaves by an open end that would reflect it", () => {
+  expect(stated(EULER, shock(HOT, COLD)).regularity).toBe("discontinuous");
+  expect(() => stated(EULER, shock(HOT, COLD), { boundary: "outflow" })).toThrow(/at t = 0.05 .* right boundary/);
+});
+
+test.each([
+  [BURGERS, ["sign(x - 0.5)"], /jump at x = 0.5, .* is not admissible/],
+  [BURGERS, ["x < 0.5 + 0.500001 t ? 1 : 0"], /breaks the jump condition for u/],
+  // It satisfies Lax's inequalities, but its chord cuts the flux.
+  [scalar("u^4 - u^2"), ["x < 0.5 ? 0.9 : -0.9"], /not admissible/],
+  [EULER, shock(COLD, HOT), /not admissible/],
+  [EULER, shock(HOT.with(2, 4.51), COLD), /jump condition for momentum/],
+])("in %j the jump %j is refused", (model, solution, message) =>
+  expect(() => stated(model, solution)).toThrow(message),
+);

@@ -12,7 +12,7 @@ import { plainLaw } from "./whole-line.js";
 function scalingOf(problem: Problem): { readonly kappa: number; readonly tau: (time: number) => number } | undefined {
   const { spec, boundary } = problem;
   const law = plainLaw(problem);
-  if (!law || !spec.source || problem.admissibility.kind !== "classical") return undefined;
+  if (!law || !spec.source || spec.source === "derived" || problem.admissibility.kind !== "classical") return undefined;
   // A prescribed state does not grow along with the solution.
   if ([boundary.left, boundary.right].some((side) => side.kind === "dirichlet" && side.state[0] !== 0))
     return undefined;

@@ -23,6 +23,16 @@ export function scalesAt(model: Model, w: State): number[] {
   });
 }
 
+/** The conserved variables' derivatives by each primitive one. */
+const gradientsAt = (model: Model, w: State, scales: State): State[] =>
+  identity(w.length).map((unit) => derivativeAlong(model.toConserved, w, unit, scales).rate);
+
+/** The same for each conserved variable. */
+export function conservedScalesAt(model: Model, w: State): number[] {
+  const scales = scalesAt(model, w);
+  return transpose(gradientsAt(model, w, scales)).map((row) => dot(row.map(Math.abs), scales));
+}
+
 /** A model's waves at a state, with the right eigenvectors in primitive variables too. */
 export interface Linearisation extends Characteristics {
   readonly shapes: readonly State[];
@@ -31,11 +41,10 @@ export interface Linearisation extends Characteristics {
 }
 
 /** Nothing where the model is not hyperbolic, as in a vacuum. */
-export function linearisationAt(model: Model, w: State, scales = scalesAt(model, w)): Linearisation | undefined {
+export function linearisationAt(model: Model, w: State): Linearisation | undefined {
   const q = model.toConserved(w);
-  const columns = identity(w.length).map((unit) => derivativeAlong(model.toConserved, w, unit, scales).rate);
-  const gradient = transpose(columns);
-  const sizes = gradient.map((row) => dot(row.map(Math.abs), scales));
+  const columns = gradientsAt(model, w, scalesAt(model, w));
+  const sizes = conservedScalesAt(model, w);
   const along = (f: (q: State) => State, direction: State): State => derivativeAlong(f, q, direction, sizes).rate;
   const waves =
     model.characteristics?.(q) ?? realEigensystem(transpose(identity(q.length).map((unit) => along(model.flux, unit))));

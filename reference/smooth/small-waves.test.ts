@@ -72,3 +72,9 @@ test("a stated solution that is exact has no floor of its own", () => {
   const weight = { boundary: "wall", source: [0, "-rho", "-rho u"], solution: air };
   expect(solutionOf(GAS, formulas(...air), weight).accuracy).toBeUndefined();
 });
+
+test("a stated wave too large to pass as exact serves as linearised, unless its speed is wrong", () => {
+  const wave = (phase) => solutionOf(GAS, undefined, { ...PERIODIC, solution: sound(1e-4, phase) });
+  expect(wave("x + t").accuracy.u).toBeGreaterThan((4 / 3) * Math.PI * 1e-8);
+  expect(() => wave("x + 1.01 t")).toThrow(/does not solve/);
+});

@@ -42,7 +42,11 @@ function forcingOf(model: Model, q: State, waves: Linearisation, heights: State,
 
 export function smallWavesMethod(problem: Problem): ExactSolution | undefined {
   const { model, domain, time, initial } = problem;
-  if (model.law || problem.boundary.left.kind !== "periodic" || problem.admissibility.kind !== "classical")
+  if (
+    model.variables.length === 1 ||
+    problem.boundary.left.kind !== "periodic" ||
+    problem.admissibility.kind !== "classical"
+  )
     return undefined;
   // The test of Richardson's estimate needs its small isothermal wave to have no reference.
   if (model.id === "isothermal-euler") return undefined;

@@ -2,13 +2,13 @@
 import { periodicImages } from "../field.js";
 import { dot } from "../math/linear-algebra.js";
 import { BLUR, distinct } from "../math/sign-changes.js";
-import type { Characteristics, State } from "../model.js";
+import { type Characteristics, isFluid, type State } from "../model.js";
 import { isEuler } from "../models/euler.js";
 import { isLinear } from "../models/linear.js";
 import { profileField } from "../problem/line-data.js";
 import { type Profile, readProfile } from "../problem/profile.js";
 import { seamsOf } from "../problem/seams.js";
-import type { Problem } from "../problem.js";
+import type { Interval, Problem } from "../problem.js";
 import type { ExactSolution, Field } from "../solution.js";
 import { checkClosedEnds, enters, initialWaves, plainLaw, regularityWith } from "./whole-line.js";
 
@@ -35,12 +35,18 @@ export const families = ({ speeds, left, right }: Characteristics, base?: State)
   ...(base ? [{ speed: 0, weights: base.map(() => 0), part: () => base }] : []),
 ];
 
+/** Whether a fluid's velocity and pressure are the same everywhere, so that it only carries the rest along. */
+function isAdrift({ model, ranges }: Problem): boolean {
+  const fluid = model.carrier ?? model;
+  // Data in conserved variables give a constant only to round-off.
+  const isConstant = ([low, high]: Interval): boolean => high - low <= BLUR * Math.abs(high);
+  return isFluid(fluid) && ranges.slice(isEuler(fluid) ? 1 : 0, fluid.variables.length).every(isConstant);
+}
+
 function carriersOf(problem: Problem): { readonly method: string; readonly carriers: readonly Carrier[] } | undefined {
   const { model, ranges } = problem;
   if (isLinear(model)) return { method: "linear waves", carriers: families(model.eigensystem) };
-  if (isEuler(model) && ranges.slice(1).every(([low, high]) => low === high)) {
-    return { method: "density wave", carriers: whole(ranges[1][0]) };
-  }
+  if (isAdrift(problem)) return { method: model.carrier ? "advection" : "density wave", carriers: whole(ranges[1][0]) };
   const [slow, fast] = plainLaw(problem)?.speedRange(...ranges[0]) ?? [];
   if (slow === undefined || fast === undefined || fast - slow > BLUR * Math.abs(fast)) return undefined;
   return { method: "advection", carriers: whole((slow + fast) / 2) };

@@ -12,6 +12,7 @@ import { positivity } from "./positivity.js";
 import { sharpShock } from "./sharp-shock.js";
 import { symmetry } from "./symmetry.js";
 import { tvd } from "./tvd.js";
+import { wellBalanced } from "./well-balanced.js";
 
 /** In the order in which a result lists them. */
 export const checks: readonly Check[] = [
@@ -28,4 +29,5 @@ export const checks: readonly Check[] = [
   kineticRelation,
   boundaryTrace,
   sharpShock,
+  wellBalanced,
 ];

@@ -16,6 +16,8 @@ export interface Claims {
   readonly positivity?: boolean;
   /** "limit": no discrete inequality, but what entropy is produced vanishes with the mesh. */
   readonly entropy?: boolean | "limit";
+  /** A steady state at rest stays so, to round-off. */
+  readonly "well-balanced"?: boolean;
   readonly "kinetic-relation"?: boolean;
   readonly "boundary-trace"?: boolean;
   /** true: an isolated shock is exact. A number: it has at most that many cells inside. */

@@ -100,7 +100,12 @@ function keepsData(problem: Problem, reference: Reference, sides: readonly Inter
 export function symmetriesOf(problem: Problem, reference: Reference): Symmetry[] {
   const { model, source, admissibility } = problem;
   // A source or a kinetic relation may prefer a direction, and so may a model with more to it than its flux.
-  if (source || admissibility.kind !== "classical" || (model.law && model.id !== "scalar" && !isPlaneScalar(model)))
+  if (
+    source ||
+    model.at ||
+    admissibility.kind !== "classical" ||
+    (model.law && model.id !== "scalar" && !isPlaneScalar(model))
+  )
     return [];
   const sides = extentsOf(problem);
   const widths = widthsOf(sides);

@@ -11,7 +11,9 @@ function variables({ definition: { initial } }: Job): number {
   if (initial.kind === "riemann") return initial.left.length;
   if (initial.kind === "constant") return initial.state.length;
   if (initial.kind === "expression") return initial.values.length;
-  return (initial.kind === "piecewise" ? initial.pieces : initial.states)[0].length;
+  if (initial.kind === "piecewise") return initial.pieces[0].length;
+  // Data that are named by their flow are of water or of a gas.
+  return initial.kind === "quadrants" ? initial.states[0].length : 3;
 }
 
 /**

@@ -1,6 +1,9 @@
 /** The JSON schema of a problem. Models and admissibility conditions enter it through their declarations. */
-import { models, solvers } from "../../reference/catalogue.js";
-import type { Parameter } from "../../reference/parameters.js";
+
+import { flows, models, solvers } from "../../reference/catalogue.js";
+import type { Parameter, Parameters } from "../../reference/parameters.js";
+import { VARIABLE_KINDS } from "../../reference/problem/data-reader.js";
+import { GEOMETRIES } from "../../reference/problem/geometry.js";
 import { SIDE_NAMES } from "../../reference/problem.js";
 import { mapping, type Schema } from "./validate.js";
 
@@ -53,12 +56,14 @@ function parameterSchema(parameter: Parameter): Schema {
   };
 }
 
-const modelVariants = models.map(({ id, parameters }): [string, Variant] => {
+function declaredVariant(parameters: Parameters): Variant {
   const declared = Object.entries(parameters);
   const properties = Object.fromEntries(declared.map(([name, parameter]) => [name, parameterSchema(parameter)]));
   const required = declared.filter(([, { optional, default: value }]) => !optional && value === undefined);
-  return [id, { properties, required: required.map(([name]) => name) }];
-});
+  return { properties, required: required.map(([name]) => name) };
+}
+
+const modelVariants = models.map(({ id, parameters }) => [id, declaredVariant(parameters)]);
 
 /** Which solver of a kind applies depends on the model, so the keys of all are allowed here. */
 function admissibilityVariant(kind: string): [string, Variant] {
@@ -72,7 +77,7 @@ function admissibilityVariant(kind: string): [string, Variant] {
 
 const admissibilityKinds = new Set(["classical", ...solvers.map((solver) => solver.admissibility)]);
 
-const initial = tagged("kind", "The initial data.", {
+const writtenData: Readonly<Record<string, Variant>> = {
   riemann: {
     properties: {
       left: state("The state left of the jump"),
@@ -104,7 +109,21 @@ const initial = tagged("kind", "The initial data.", {
     },
     required: ["at", "states"],
   },
-});
+};
+
+const variables: Schema = { enum: VARIABLE_KINDS, description: "In which the data are written; primitive by default." };
+
+const initial = tagged(
+  "kind",
+  "The initial data.",
+  Object.fromEntries([
+    ...Object.entries(writtenData).map(([kind, data]) => [
+      kind,
+      { ...data, properties: { ...data.properties, variables } },
+    ]),
+    ...flows.map(({ kind, parameters }) => [kind, declaredVariant(parameters)]),
+  ]),
+);
 
 const BOUNDARY_KINDS = ["outflow", "periodic", "wall", "exact"];
 
@@ -143,6 +162,8 @@ export const problemSchema: Schema = mapping(
       "Which discontinuities are allowed; classical by default.",
       Object.fromEntries([...admissibilityKinds].map(admissibilityVariant)),
     ),
+    geometry: { enum: GEOMETRIES, description: "Planar by default. Otherwise x is the radius." },
+    tracers: list({ type: "string" }, "Names of passive scalars, whose concentrations follow the model's variables."),
     initial,
     boundary: kindOr(
       mapping(Object.fromEntries(SIDE_NAMES.flat().map((name) => [name, side])), ["left", "right"]),
@@ -150,8 +171,16 @@ export const problemSchema: Schema = mapping(
     ),
     domain,
     time: constant("The final time."),
-    source: list(formula, "One expression in x, t and the primitive variables for each conserved variable."),
-    solution: list(formula, "A known smooth solution: one expression in x (y, z) and t for each primitive variable."),
+    source: {
+      type: ["array", "string"],
+      description: "The right-hand side, or derived: whatever makes the solution exact.",
+      ...conditional(
+        { type: "string" },
+        { enum: ["derived"] },
+        list(formula, "One expression in x, t and the primitive variables for each conserved variable."),
+      ),
+    },
+    solution: list(formula, "A known solution: one expression in x (y, z) and t for each primitive variable."),
   },
-  ["model", "initial", "domain", "time"],
+  ["model", "domain", "time"],
 );

@@ -64,12 +64,11 @@ function withoutEmptyKeys(value: unknown): unknown {
 export function checkProblem(value: unknown, place: string): ProblemSpec {
   const { $schema: _, ...spec } = validate(withoutEmptyKeys(value), place);
   try {
-    createProblem(spec);
+    return createProblem(spec).spec;
   } catch (error) {
     const isOurs = isRefusal(error);
     throw isOurs ? new InputError(`${place}: ${error.message}`) : error;
   }
-  return spec;
 }
 
 /** A built-in name comes before a file or folder of the same name, which ./NAME reaches. */

@@ -3,6 +3,7 @@ import type { Problem } from "../../reference/problem.js";
 import type { Check } from "../checks/check.js";
 import type { Claims } from "../checks/claims.js";
 import type { Simulation } from "../simulation/simulation.js";
+import { type Feature, unhandledFeature } from "./features.js";
 
 /** A scheme's circumstances in one study. */
 export interface Setting<Declared extends Parameters = Parameters> {
@@ -20,6 +21,8 @@ export interface Declaration<Declared extends Parameters = Parameters> {
   readonly source?: string;
   /** The ids of the models that it runs on. "scalar" is every scalar law and "all" every model, in one dimension. */
   readonly models?: string | readonly string[];
+  /** What it can deal with beyond the plain equations, such as "bed". It declines a problem that has anything else. */
+  readonly handles?: readonly Feature[];
   /** The named problems that it meets when none is given, where the standard ones do not suit it. */
   readonly problems?: readonly string[];
   readonly parameters?: Declared;
@@ -52,8 +55,8 @@ const DEFAULT_CFL = 0.45;
 
 function outsideModels(models: readonly string[], { model, domainZ }: Problem): string | undefined {
   if (domainZ) return "schemes run in one or two dimensions; in three, audit the files of a solver";
-  const general = !model.along && (models.includes("all") || (models.includes("scalar") && model.law));
-  if (general || models.includes(model.id)) return undefined;
+  const general = !model.along && (models.includes("all") || (models.includes("scalar") && (model.law || model.at)));
+  if (general || models.includes((model.carrier ?? model).id)) return undefined;
   return `it runs on ${models.includes("all") ? "models in one dimension" : models.join(", ")}, not on ${model.id}`;
 }
 
@@ -69,6 +72,9 @@ export function simulationScheme<const Declared extends Parameters>(typed: Schem
     parameters,
     cfl,
     claims: typeof claims === "function" ? claims : () => claims,
-    declines: (setting) => outsideModels(models, setting.problem) ?? definition.declines?.(setting),
+    declines: (setting) =>
+      outsideModels(models, setting.problem) ??
+      unhandledFeature(definition.handles ?? [], setting.problem) ??
+      definition.declines?.(setting),
   };
 }

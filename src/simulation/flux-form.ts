@@ -3,6 +3,7 @@ import { makeRows, stateIn } from "../trace/frame.js";
 import { total } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
 import type { Line } from "./line.js";
+import { radialStep } from "./radial-step.js";
 import { type Integrator, rungeKutta } from "./runge-kutta.js";
 import type { Simulation } from "./simulation.js";
 
@@ -36,9 +37,13 @@ export function fluxForm(line: Line, form: FluxForm): Simulation & { readonly la
   const uniform = mesh.volumes.every((width) => width === dx);
   const sources = makeRows(line.problem.source ? rows.length : 0, cells);
 
-  const eulerStep = (time: number, dt: number): State => {
+  const fluxesAt = (time: number, dt: number): readonly Row[] => {
     line.fillGhosts(time);
     form.fluxes(padded, fluxes, dt / dx, time);
+    return fluxes;
+  };
+  const eulerStep = (time: number, dt: number): State => {
+    fluxesAt(time, dt);
     evaluateSources(line, time, sources);
     return rows.map((row, k) => {
       if (uniform) difference(row, fluxes[k], dt / dx);
@@ -49,7 +54,11 @@ export function fluxForm(line: Line, form: FluxForm): Simulation & { readonly la
       return through + dt * total(sources[k], mesh.volumes);
     });
   };
-  const step = rungeKutta(form.integrator ?? "euler", rows, eulerStep);
+  const step = rungeKutta(
+    form.integrator ?? "euler",
+    rows,
+    mesh.areas ? radialStep(line, mesh.areas, fluxesAt) : eulerStep,
+  );
 
   return {
     values: line.values,

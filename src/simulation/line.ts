@@ -1,7 +1,7 @@
 import type { State } from "../../reference/model.js";
 import type { Problem } from "../../reference/problem.js";
 import { discretise, makeRows, setState, stateIn, type ValueKind } from "../trace/frame.js";
-import { type LineMesh, type Row, uniformMesh } from "../trace/mesh.js";
+import { inGeometry, type LineMesh, type Row, uniformMesh, widthOf } from "../trace/mesh.js";
 import { boundarySolutionOf } from "./reference.js";
 
 /**
@@ -33,7 +33,8 @@ export function createLine(
   ghosts: number,
   values: ValueKind = "averages",
 ): Line {
-  const mesh = typeof on === "number" ? uniformMesh(problem.domain, on) : on;
+  const planar = typeof on === "number" ? uniformMesh(problem.domain, on) : on;
+  const mesh = inGeometry(planar, problem.geometry);
   const cells = mesh.volumes.length;
   const padded = makeRows(problem.model.conserved.length, cells + 2 * ghosts);
   const rows = padded.map((row) => row.subarray(ghosts, ghosts + cells));
@@ -44,7 +45,7 @@ export function createLine(
       setState(target, ghosts + cells + depth, ghostState(line, target, "right", depth, time));
     }
   };
-  const dx = mesh.volumes.reduce((least, width) => Math.min(least, width));
+  const dx = planar.volumes.reduce((least, width) => Math.min(least, width));
   const line: Line = { problem, mesh, values, cells, dx, ghosts, padded, rows, fillGhosts };
   fillGhosts(0);
   return line;
@@ -73,7 +74,7 @@ export function ghostState(
       return model.toConserved(side.state);
     case "exact": {
       const field = boundarySolutionOf(problem).at(time);
-      const width = mesh.volumes[end === "left" ? 0 : cells - 1];
+      const width = widthOf(mesh, end === "left" ? 0 : cells - 1);
       const from = end === "left" ? mesh.faces[0] - (depth + 1) * width : mesh.faces[cells] + depth * width;
       if (values === "points") return model.toConserved(field.value([from + width / 2]));
       return field.average({ kind: "interval", from, to: from + width });

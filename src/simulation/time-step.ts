@@ -6,6 +6,7 @@ import { rangeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
 import { loopsOf } from "./cell-loops.js";
 import type { Line } from "./line.js";
+import { radialStepFactor } from "./radial-step.js";
 
 /** By then the cells hold the states between the waves of the data, and show their speeds. */
 const STARTING_STEPS = 10;
@@ -30,11 +31,12 @@ function startingSpeed({ model, riemann, initial, domain }: Problem): number {
  * The rule dt = cfl dx / (largest wave speed), to be called once a step with the ghost cells filled. A scheme that has
  * worked out the speeds anyway passes the largest.
  */
-export function courantStep({ problem, padded, dx }: Line, cfl: number): (speed?: number) => number {
+export function courantStep({ problem, mesh, padded, dx }: Line, cfl: number): (speed?: number) => number {
+  const reach = cfl * dx * radialStepFactor(mesh);
   const starting = startingSpeed(problem);
   // A source acts where nothing moves, so the step must still shrink with the mesh.
   const least = problem.source ? (problem.domain[1] - problem.domain[0]) / (10 * problem.time) : 0;
   let steps = 0;
   return (speed = fastestSpeed(problem.model, padded)) =>
-    (cfl * dx) / Math.max(speed, least, steps++ < STARTING_STEPS ? starting : 0);
+    reach / Math.max(speed, least, steps++ < STARTING_STEPS ? starting : 0);
 }

@@ -1,6 +1,8 @@
 /** A scheme that a user wrote: a plain object, or what one of the builders made. */
+
 import { InputError } from "../../reference/errors.js";
 import { didYouMean } from "../../reference/suggest.js";
+import { FEATURE_NAMES } from "../schemes/features.js";
 import { type WholeStepDefinition, wholeStepScheme } from "../schemes/kit/builders/whole-step.js";
 import { type Scheme, type SchemeDefinition, simulationScheme } from "../schemes/scheme.js";
 
@@ -16,6 +18,10 @@ const RULES: Readonly<Record<string, Rule>> = {
   summary: text,
   source: text,
   models: [(value) => text[0](value) || names[0](value), 'a model\'s id, "all", or a list of ids'],
+  handles: [
+    (value) => Array.isArray(value) && value.every((name) => FEATURE_NAMES.includes(name)),
+    `a list of some of ${FEATURE_NAMES.join(", ")}`,
+  ],
   problems: names,
   parameters: object,
   cfl: [(value) => typeof value === "number" && value > 0 && value < Infinity, "a positive number"],

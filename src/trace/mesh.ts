@@ -1,5 +1,6 @@
 import type { Box } from "../../reference/plane/box.js";
 import { centroidOf, type Polygon } from "../../reference/plane/polygon.js";
+import type { Geometry } from "../../reference/problem/geometry.js";
 import type { Interval } from "../../reference/problem.js";
 import type { Point, Region } from "../../reference/solution.js";
 
@@ -12,6 +13,8 @@ export interface LineMesh extends Pick<InStudy, "size"> {
   readonly faces: Float64Array;
   readonly centres: Row;
   readonly volumes: Row;
+  /** Of the faces, where the cells are rings or shells. Their volumes are then not their widths. */
+  readonly areas?: Float64Array;
 }
 
 /** What a mesh of more dimensions may be told by whoever knows the problem and the other meshes of the study. */
@@ -92,6 +95,17 @@ export function uniformMesh([from, to]: Interval, cells: number): LineMesh {
   mesh.volumes.fill((to - from) / cells);
   return mesh;
 }
+
+/** The same cells as rings or shells, if there is such a geometry. */
+export function inGeometry(mesh: LineMesh, geometry: Geometry | undefined): LineMesh {
+  if (!geometry || mesh.areas) return mesh;
+  const { faces } = mesh;
+  const volumes = mesh.volumes.map((width, i) => width * geometry.meanArea(faces[i], faces[i + 1]));
+  return { ...mesh, volumes, areas: faces.map(geometry.area), size: meshSize(mesh) };
+}
+
+export const widthOf = ({ faces, volumes, areas }: LineMesh, cell: number): number =>
+  areas ? faces[cell + 1] - faces[cell] : volumes[cell];
 
 /** The same mesh, moved to the right. */
 export const shiftedMesh = (mesh: LineMesh, shift: number): LineMesh => ({

@@ -4,6 +4,7 @@ import { engquistOsher } from "./engquist-osher.js";
 import { glimm } from "./glimm.js";
 import { hll } from "./hll.js";
 import { hllc } from "./hllc.js";
+import { hydrostatic } from "./hydrostatic.js";
 import { laxFriedrichs } from "./lax-friedrichs.js";
 import { laxWendroff } from "./lax-wendroff.js";
 import { matchedViscosity } from "./matched-viscosity/matched-viscosity.js";
@@ -26,5 +27,6 @@ export const textbook: readonly Scheme[] = [
   wavePropagation,
   muscl,
   weno5,
+  hydrostatic,
   matchedViscosity,
 ];

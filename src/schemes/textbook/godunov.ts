@@ -46,6 +46,7 @@ export const godunovFlux: NumericalFlux = {
 export const godunov = twoPointScheme({
   id: "godunov",
   summary: "The flux of the exact Riemann solution on each face.",
+  handles: ["bed", "geometry", "tracers"],
   cfl: 0.9,
   claims: firstOrderClaims,
   declines: ({ problem }) => (problem.model.law ? undefined : lacksSolver(problem)),

@@ -8,6 +8,7 @@
 import type { Model, State } from "../../../reference/model.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
 import { byComponent } from "../../simulation/cell-loops.js";
+import { PLAIN_FEATURES } from "../features.js";
 import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
 import { twoPointScheme } from "../kit/builders/two-point.js";
 import { approximateClaims } from "./claims.js";
@@ -51,6 +52,7 @@ export const hllFlux: NumericalFlux = {
 export const hll = twoPointScheme({
   id: "hll",
   summary: "One state between the slowest and the fastest wave, with Einfeldt's speeds.",
+  handles: PLAIN_FEATURES,
   cfl: 0.9,
   claims: approximateClaims,
   ...hllFlux,

@@ -26,7 +26,9 @@ export const hllcFlux: NumericalFlux = {
     if (speed === contact) return flux;
     const push = speed * (pL + massL * (contact - uL));
     const star = (k: number, work: number): number => (contact * (speed * q[k] - flux[k]) + work) / (speed - contact);
-    return [star(0, 0), star(1, push), star(2, push * contact)];
+    const gas = [star(0, 0), star(1, push), star(2, push * contact)];
+    // Tracers go as the density does.
+    return q.length === 3 ? gas : q.map((_, k) => gas[k] ?? star(k, 0));
   },
 };
 
@@ -34,6 +36,7 @@ export const hllc = twoPointScheme({
   id: "hllc",
   summary: "HLL with the contact wave restored.",
   models: "euler",
+  handles: ["geometry", "tracers", "cold-gas"],
   cfl: 0.9,
   claims: approximateClaims,
   ...hllcFlux,

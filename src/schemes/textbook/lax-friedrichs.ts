@@ -12,6 +12,7 @@ const laxFriedrichsFlux: NumericalFlux = centralFlux({
 export const laxFriedrichs = twoPointScheme({
   id: "lax-friedrichs",
   summary: "The central flux, damped at the speed dx/dt.",
+  handles: ["bed", "tracers", "varying-flux"],
   cfl: 0.9,
   claims: firstOrderClaims,
   ...laxFriedrichsFlux,

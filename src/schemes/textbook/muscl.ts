@@ -1,5 +1,6 @@
 /** Van Leer's MUSCL: a limited slope in each cell, and Heun's method in time. */
 
+import { PLAIN_FEATURES } from "../features.js";
 import { reconstructionScheme } from "../kit/builders/reconstruction.js";
 import { LIMITER_NAMES, limiters } from "../kit/limiters.js";
 import { limitedClaims } from "./claims.js";
@@ -13,6 +14,7 @@ export const muscl = reconstructionScheme({
     limiter: { type: "choice", choices: LIMITER_NAMES, default: "minmod", description: "The slope limiter." },
     flux: FLUX_PARAMETER,
   },
+  handles: PLAIN_FEATURES,
   cfl: 0.45,
   // A limiter at most doubles Harten's coefficients.
   claims: ({ problem, parameters, cfl }) => limitedClaims(problem, parameters.limiter, 2, cfl <= 1 / 2),

@@ -49,6 +49,7 @@ export const roe = twoPointScheme({
   id: "roe",
   summary: "Upwinding of Roe's waves, with Harten and Hyman's entropy fix.",
   parameters: { fix: { type: "boolean", default: true, description: "Whether to apply the entropy fix." } },
+  handles: ["geometry", "tracers"],
   cfl: 0.9,
   claims: (setting) => ({ ...approximateClaims(setting), ...(setting.parameters.fix ? {} : { entropy: false }) }),
   declines: ({ problem }) => lacksRoeMatrix(problem),

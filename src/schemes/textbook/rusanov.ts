@@ -1,4 +1,5 @@
 /** Rusanov (local Lax-Friedrichs): the central flux, damped at the fastest local wave speed. */
+import { PLAIN_FEATURES } from "../features.js";
 import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
 import { twoPointScheme } from "../kit/builders/two-point.js";
 import { centralFlux } from "./central.js";
@@ -12,6 +13,7 @@ export const rusanovFlux: NumericalFlux = centralFlux({
 export const rusanov = twoPointScheme({
   id: "rusanov",
   summary: "The central flux, damped at the fastest local wave speed.",
+  handles: PLAIN_FEATURES,
   cfl: 0.9,
   claims: approximateClaims,
   ...rusanovFlux,

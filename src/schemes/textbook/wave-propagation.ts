@@ -83,6 +83,7 @@ export const wavePropagation = simulationScheme({
   summary: "LeVeque's high-resolution scheme: Roe's waves with limited Lax-Wendroff corrections.",
   models: "all",
   parameters,
+  handles: ["tracers"],
   cfl: 0.9,
   claims({ problem, parameters: { limiter }, cfl }) {
     // Each face's correction adds up to 1/4 to the Harten coefficient of the face upwind, unless their speeds are equal.

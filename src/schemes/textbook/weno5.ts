@@ -18,6 +18,7 @@ export const weno5 = reconstructionScheme({
   summary: "Fifth-order WENO reconstruction, with third-order Runge-Kutta steps.",
   models: "all",
   parameters: { flux: FLUX_PARAMETER },
+  handles: ["bed", "tracers", "varying-flux"],
   cfl: 0.45,
   // Sources are taken at the cell centres.
   claims: ({ problem }) => ({ order: problem.source ? 2 : 5, conservation: true, entropy: "limit" }),

@@ -4,6 +4,7 @@ import type { ScalarLaw } from "../../../../reference/scalar-law.js";
 import { faceLoop } from "../../../simulation/cell-loops.js";
 import { specialise } from "../../../simulation/specialise.js";
 import type { Row } from "../../../trace/mesh.js";
+import { varyingRows } from "./varying-flux.js";
 
 /** A function of the two values at a face. `ratio` is dt/dx. */
 export type ScalarFlux = (left: number, right: number, ratio: number) => number;
@@ -27,7 +28,11 @@ export interface NumericalFlux<Context = { readonly problem: Problem }> {
 /** Fills entry j of `fluxes` from entry j of `left` and of `right`, one row a variable. */
 export type FluxRows = (left: readonly Row[], right: readonly Row[], fluxes: readonly Row[], ratio: number) => void;
 
-export function fluxRows<Context>(numerical: NumericalFlux<Context>, model: Model, context: Context): FluxRows {
+export function fluxRows<Context extends { readonly problem: Problem }>(
+  numerical: NumericalFlux<Context>,
+  model: Model,
+  context: Context,
+): FluxRows {
   if (model.law && numerical.flux) {
     const loop = specialise<(left: Row, right: Row, out: Row, ratio: number) => void>(
       { flux: numerical.flux(model.law, context) },
@@ -35,8 +40,10 @@ export function fluxRows<Context>(numerical: NumericalFlux<Context>, model: Mode
     );
     return (left, right, fluxes, ratio) => loop(left[0], right[0], fluxes[0], ratio);
   }
-  if (numerical.systemRows) return numerical.systemRows(model, context);
-  if (!numerical.systemFlux) throw new Error(`the scheme has no flux for ${model.id}`);
+  const { systemFlux } = numerical;
+  if (model.at && systemFlux) return varyingRows(context.problem, model.at, (law) => systemFlux(law, context));
+  if (numerical.systemRows && !model.at) return numerical.systemRows(model, context);
+  if (!systemFlux) throw new Error(`the scheme has no flux for ${model.id}`);
   const size = model.conserved.length;
-  return faceLoop(size, size, numerical.systemFlux(model, context));
+  return faceLoop(size, size, systemFlux(model, context));
 }

@@ -39,7 +39,7 @@ function limitedFlux(base: BaseFlux, L: Limiter, u: Row, g: Row): void {
 }
 
 function dependsOnPlace({ spec, model }: Problem): boolean {
-  if (!spec.source) return false;
+  if (!spec.source || spec.source === "derived") return spec.source === "derived";
   const q = compileExpression(spec.source[0], [model.variables[0], "x", "t"]);
   return q.uses("x") || q.uses("t");
 }

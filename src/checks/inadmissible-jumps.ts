@@ -82,6 +82,8 @@ export function inadmissibleJumps(problem: Problem, frame: Frame): InadmissibleJ
   const rows = rowsOf(frame, problem.model.conserved);
   const { mesh } = frame;
   if (!rows || mesh.kind !== "line" || !problem.riemann) return undefined;
+  // Over a steep bed the depth of still water looks like a dam that should break.
+  if (problem.bed?.isFlat === false) return undefined;
   // A variable that is constant but for noise must not set the scale.
   const ranges = rows.map((row, k) => {
     const [least, most] = rangeOf(row);

@@ -41,7 +41,7 @@ const SPHERICAL: Geometry = {
 };
 
 /** The geometry of flow that spreads in so many dimensions. */
-export const geometryIn = (dimensions: number): Geometry => [PLANAR, CYLINDRICAL, SPHERICAL][dimensions - 1];
+const geometryIn = (dimensions: number): Geometry => [PLANAR, CYLINDRICAL, SPHERICAL][dimensions - 1];
 
 export const geometryOf = ({ geometry }: Pick<Problem, "geometry">): Geometry => geometry ?? PLANAR;
 

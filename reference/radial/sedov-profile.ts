@@ -14,7 +14,7 @@ import { gaussLegendre, integrate } from "../math/quadrature.js";
 import { findRoot } from "../math/roots.js";
 import { firstAbove } from "../math/sign-changes.js";
 
-export interface Similar {
+interface Similar {
   readonly V: number;
   readonly G: number;
   readonly P: number;

@@ -51,6 +51,11 @@ studies:
     problems: [layer-water-laplacian, layer-water-fan-laplacian, layer-water-outflow, layer-navier-stokes-outflow]
     cells: [400, 566, 800]
 
+  - name: a gas with a Laplacian viscosity
+    tier: slow
+    scheme: matched-viscosity
+    problems: [layer-gas-laplacian, layer-gas-laplacian-outflow]
+
   - name: upwinding where the viscosity does not matter
     schemes: [godunov, roe]
     problem: layer-identity

@@ -7,16 +7,16 @@ import { fluxGap, gapBetween, type Layer, noLayer, type Scales, scalesOf } from 
  * An orbit has arrived where its flux is this near that of the trace. Its distance is then as small, or the root of it
  * at a sonic trace; leaving a saddle along the tangent from there errs by the square of the distance.
  */
-const ARRIVED = 2e-7;
+export const ARRIVED = 2e-7;
 /** It must be this near too, or it has only come by the other state of a standing shock. */
-const NEAR = 2e-3;
+export const NEAR = 2e-3;
 /** An orbit that has gone this many times the size of the data does not come back. */
-const ESCAPED = 1e3;
+export const ESCAPED = 1e3;
 /** Enough for the stiff thermal layer of an outflow at Mach 0.01. */
 const MAX_STEPS = 200_000;
 /** Enough for signs while scanning for roots. */
-const ROUGH = { arrived: 1e-4, tolerance: 1e-6 };
-const FINE = { arrived: ARRIVED, tolerance: 1e-12 };
+export const ROUGH = { arrived: 1e-4, tolerance: 1e-6 };
+export const FINE = { arrived: ARRIVED, tolerance: 1e-12 };
 
 export interface LayerEquation {
   readonly model: Model;
@@ -27,13 +27,20 @@ export interface LayerEquation {
   state(z: State): State;
 }
 
+/** B = I: q' = F(q) - F(trace), in the conserved variables. */
+export function laplacianEquation(model: Model, trace: State): LayerEquation {
+  const end = model.toConserved(trace);
+  const steady = model.flux(end);
+  return { model, end, slope: (q) => model.flux(q).map((f, k) => f - steady[k]), state: (q) => model.toPrimitive(q) };
+}
+
 interface Gauges {
   /** The distance from the equilibrium, in the conserved variables and in their fluxes. */
   gap(z: State): number;
   imbalance(z: State): number;
 }
 
-function gaugesOf({ model, end, state }: LayerEquation, scales: Scales): Gauges {
+export function gaugesOf({ model, end, state }: LayerEquation, scales: Scales): Gauges {
   const conserved = (z: State): State => model.toConserved(state(z));
   const last = conserved(end);
   return {
@@ -45,7 +52,7 @@ function gaugesOf({ model, end, state }: LayerEquation, scales: Scales): Gauges 
 const floorsOf = (a: State, b: State): State => a.map((value, k) => Math.max(Math.abs(value), Math.abs(b[k])));
 
 /** Beyond what was computed, the little that is left decays at the rate that it has there. */
-function layerAlong(
+export function layerAlong(
   { end, slope, state }: LayerEquation,
   at: (y: number) => State,
   extent: number,

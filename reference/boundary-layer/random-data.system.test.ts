@@ -61,6 +61,7 @@ describe("random data are certified", () => {
     ["isothermal gas", "physical", isothermal, fluid, () => 1],
     ["isothermal gas", "laplacian", isothermal, fluid, () => 1],
     ["an ideal gas", "physical", gas, hot, (rho, p) => Math.sqrt((1.4 * p) / rho)],
+    ["an ideal gas", "laplacian", gas, hot, (rho, p) => Math.sqrt((1.4 * p) / rho)],
   ])("for %s with the %s viscosity, in all six regimes", (_, viscosity, model, state, soundSpeed) => {
     const regimes = new Set();
     for (const [boundary, inner, end, prandtl] of sample(80, state, state, side, between(0.3, 2))) {

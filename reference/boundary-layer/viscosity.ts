@@ -1,6 +1,6 @@
 /** The viscous terms eps (B(q) q_x)_x that a problem can name, each with its boundary conditions and its solver. */
 import { type Gas, isothermalGas, water } from "../classical/gases.js";
-import { InputError, OutsideTheoryError } from "../errors.js";
+import { InputError } from "../errors.js";
 import { identity, inverse, multiplyMatrices, multiplyVector } from "../math/linear-algebra.js";
 import type { Model, State } from "../model.js";
 import { type EulerModel, isEuler } from "../models/euler.js";
@@ -10,6 +10,7 @@ import { isShallowWater } from "../models/shallow-water.js";
 import type { Matrix, Values } from "../parameters.js";
 import type { Problem } from "../problem.js";
 import { laplacianCandidates, physicalCandidates } from "./gas/barotropic.js";
+import { eulerLaplacianCandidates } from "./gas/euler-laplacian.js";
 import { conductivity, LONGITUDINAL, navierStokesCandidates } from "./gas/navier-stokes.js";
 import { solveGas } from "./gas/solve.js";
 import type { HalfLineProblem, HalfLineSolution, Inward } from "./half-line.js";
@@ -119,10 +120,11 @@ export function createViscosity(model: Model, { viscosity, prandtl }: Values<typ
   }
   if (viscosity !== "laplacian")
     throw new InputError(`admissibility.viscosity: the model ${model.id} takes physical or laplacian, not a matrix.`);
-  return constantViscosity(one, (problem) => {
-    if (gas) return solveGas(problem, (left) => laplacianCandidates(left, gas));
-    throw new OutsideTheoryError("the layers of Euler's equations are solved for the physical viscosity only");
-  });
+  return constantViscosity(one, (problem) =>
+    solveGas(problem, (left) =>
+      gas ? laplacianCandidates(left, gas) : eulerLaplacianCandidates(left, model as EulerModel),
+    ),
+  );
 }
 
 /** The viscosity of a problem: the Laplacian, unless its admissibility names another. */

@@ -1,6 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { diagonal, gap, gas, isothermal, linear, solved, water } from "./testing/layers.js";
-import { barotropicEquations, linearEquations, navierStokesEquations, simulateViscous } from "./testing/viscous.js";
+import {
+  barotropicEquations,
+  eulerLaplacianEquations,
+  linearEquations,
+  navierStokesEquations,
+  simulateViscous,
+} from "./testing/viscous.js";
 
 /** The second run has a quarter of the eps, and half the mesh width in units of eps. */
 const RUNS = [
@@ -91,6 +97,16 @@ describe("the viscous solution tends to the reference", () => {
         expectLimit(solved(model, viscosity, boundary, inner), equations, xi);
       });
     });
+  });
+
+  it.each([
+    ["a subsonic inflow", [3, 0.6, 5], [2, 0.6, 2], 0.2],
+    ["a sonic inflow", [5, 0.8, 5], [3, 2, 2], 0.3],
+    ["a subsonic outflow", [3, -0.9, 1.6], [2, -0.5, 2], 0.1],
+    ["a supersonic outflow", [2, -1.6, 2.4], [2, -2, 2], 0.5],
+    ["a sonic outflow", [2, -1.4, 1.6], [4, -0.6, 4], 0.3],
+  ])("for Euler's equations with the Laplacian at %s", (_, boundary, inner, xi) => {
+    expectLimit(solved(gas, "laplacian", boundary, inner), eulerLaplacianEquations(boundary, inner), xi);
   });
 
   it.each([

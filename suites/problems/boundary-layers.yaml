@@ -125,3 +125,21 @@ layer-navier-stokes-outflow:
   boundary: { right: { kind: dirichlet, state: [1, 0.6, 1.3] }, left: outflow }
   domain: [0, 1]
   time: 0.6
+
+layer-gas-laplacian:
+  description: A subsonic inflow of gas, with the same viscosity in all three equations.
+  model: { id: euler, gamma: 1.4 }
+  admissibility: { kind: boundary-layer, viscosity: laplacian }
+  initial: { kind: constant, state: [1, 0.5, 1] }
+  boundary: { left: { kind: dirichlet, state: [2, 0.2, 3] }, right: outflow }
+  domain: [0, 1]
+  time: 0.4
+
+layer-gas-laplacian-outflow:
+  description: A subsonic outflow of gas on the right, with the same viscosity in all three equations.
+  model: { id: euler, gamma: 1.4 }
+  admissibility: { kind: boundary-layer, viscosity: laplacian }
+  initial: { kind: constant, state: [1, 0.3, 1] }
+  boundary: { right: { kind: dirichlet, state: [1.5, 0.8, 0.8] }, left: outflow }
+  domain: [0, 1]
+  time: 0.6

@@ -2,7 +2,7 @@
 import type { Gas } from "../../classical/gases.js";
 import type { State } from "../../model.js";
 import { type HalfLineProblem, noLayer } from "../half-line.js";
-import { forwardLayer, type LayerEquation } from "../orbit.js";
+import { forwardLayer, laplacianEquation } from "../orbit.js";
 import { type Candidate, geometricGrid, shoot } from "./shooting.js";
 import { positiveRoot, type WaveCurve, waveCurve } from "./wave-curve.js";
 
@@ -34,22 +34,17 @@ export function physicalCandidates({ model, boundary, inner }: HalfLineProblem, 
   return curve.exit ? [layerTo(curve.exit)] : [];
 }
 
-/** B = I: q' = F(q) - F(trace). A subsonic trace is a saddle, and a supersonic outflow a sink. */
+/** B = I. A subsonic trace is a saddle, and a supersonic outflow a sink. */
 export function laplacianCandidates({ model, boundary, inner }: HalfLineProblem, gas: Gas): Candidate[] {
   const curve = waveCurve(gas, inner);
   const data = model.toConserved(boundary);
-  const equationTo = (trace: State): LayerEquation => {
-    const end = model.toConserved(trace);
-    const steady = model.flux(end);
-    return { model, end, slope: (q) => model.flux(q).map((f, k) => f - steady[k]), state: (q) => model.toPrimitive(q) };
-  };
   const densities = [boundary[0], inner[0], curve.withVelocity(boundary[1]) ?? inner[0]];
   const saddles = shoot({
-    equation: (rho) => equationTo(subsonicTrace(gas, curve, rho)),
+    equation: (rho) => laplacianEquation(model, subsonicTrace(gas, curve, rho)),
     tangent: ({ end }) => [1, model.speeds(end)[0]],
     data,
     grid: geometricGrid(Math.max(curve.lowest, Math.min(...densities) / SEARCH), SEARCH * Math.max(...densities), 1.5),
   });
   const { exit } = curve;
-  return exit ? [...saddles, { end: exit, layer: forwardLayer(equationTo(exit), data) }] : saddles;
+  return exit ? [...saddles, { end: exit, layer: forwardLayer(laplacianEquation(model, exit), data) }] : saddles;
 }

@@ -10,7 +10,7 @@ import type { EulerModel } from "../../models/euler.js";
 import { type HalfLineProblem, noLayer } from "../half-line.js";
 import { forwardLayer, type LayerEquation } from "../orbit.js";
 import { type Candidate, geometricGrid, shoot } from "./shooting.js";
-import { positiveRoot, waveCurve } from "./wave-curve.js";
+import { waveCurve } from "./wave-curve.js";
 
 /** The longitudinal viscosity, in units of the shear viscosity eps, under Stokes's hypothesis. */
 export const LONGITUDINAL = 4 / 3;
@@ -63,14 +63,12 @@ export function navierStokesCandidates(problem: HalfLineProblem, model: EulerMod
     return shoot({ equation: (u) => equationTo(traceWith(u)), tangent, data, grid });
   }
   // In an outflow the stable direction is the thermal one. Even so only u is monotone along it.
-  const behindAt = (speed: number): State =>
-    curve.behind(positiveRoot((p) => curve.behind(p)[1] + speed, curve.origin));
   const fastest = -curve.behind(curve.lowest)[1];
   if (!(fastest > 0)) return [];
   // Slow traces are stiff to shoot from, as 1/Mach^2. But their layers are all but isobaric, so u is proportional to T.
-  const [rho, u, p] = behindAt(Math.min(-uB, fastest));
+  const [rho, u, p] = curve.outflow(Math.min(-uB, fastest));
   const grid = geometricGrid((-u * Math.min(1, p / rho / data[1])) / SLOWER, fastest, 1.5);
-  const saddles = shoot({ equation: (speed) => equationTo(behindAt(speed)), tangent, data, grid });
+  const saddles = shoot({ equation: (speed) => equationTo(curve.outflow(speed)), tangent, data, grid });
   const { exit } = curve;
   return exit ? [...saddles, { end: exit, layer: forwardLayer(equationTo(exit), data) }] : saddles;
 }

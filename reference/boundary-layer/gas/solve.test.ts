@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { createProblem } from "../../create-problem.js";
+import { stateAt } from "../../waves.js";
 import { noLayer } from "../half-line.js";
 import { gap, gas, halfLine, isothermal, referenceFor, solved, water } from "../testing/layers.js";
 import { solveGas } from "./solve.js";
@@ -119,8 +120,23 @@ describe("the layers of the Navier-Stokes equations", () => {
     expect(warnings.at(-1)).toContain("is characteristic");
   });
 
-  it("the Laplacian has no reference, and a matrix is refused", () => {
-    expect(referenceFor(gas, "laplacian", boundary, [1, 0, 1]).reason).toContain("physical viscosity only");
+  it.each([0.5, -0.5])(
+    "a weak Laplacian layer at the velocity %f has the trace of the Riemann problem to second order",
+    (u) => {
+      // With B = I and constant coefficients, a layer is made of the eigenvectors that leave.
+      const distance = (size) => {
+        const [data, inner] = [
+          [1 + size, u - size, 1 + 2 * size],
+          [1, u, 1],
+        ];
+        const { riemann } = createProblem(halfLine(gas, "laplacian", data, inner));
+        return gap(solved(gas, "laplacian", data, inner).trace, stateAt(riemann.solve(data, inner), 0));
+      };
+      expect(Math.log2(distance(0.02) / distance(0.01))).toBeGreaterThan(1.9);
+    },
+  );
+
+  it("a matrix is refused", () => {
     expect(() => referenceFor(gas, [[1]], boundary, [1, 0, 1])).toThrow(/not a matrix/);
   });
 });

@@ -19,6 +19,8 @@ export interface WaveCurve {
   readonly exit: State | undefined;
   /** The parameter at which the velocity is u, if that is above the lowest. */
   withVelocity(u: number): number | undefined;
+  /** The state that flows out at a given speed. */
+  outflow(speed: number): State;
 }
 
 /** The root of a function that increases with a positive parameter. */
@@ -38,6 +40,7 @@ export function waveCurve(gas: Gas, inner: State): WaveCurve {
     origin,
     lowest,
     exit: u + c <= 0 ? inner : empties ? undefined : behind(lowest),
+    outflow: (speed) => behind(positiveRoot((s) => behind(s)[1] + speed, origin)),
     withVelocity: (v) => (behind(lowest)[1] > v ? undefined : positiveRoot((s) => behind(s)[1] - v, origin)),
   };
 }

@@ -113,3 +113,29 @@ export const navierStokesEquations = (prandtl, [rhoB, uB, pB], [rho0, u0, p0], l
     }
   },
 });
+
+/** Euler's equations with gamma = 1.4 and B = I. */
+export function eulerLaplacianEquations(boundary, inner) {
+  const conserved = ([rho, u, p]) => [rho, rho * u, 2.5 * p + (rho * u * u) / 2];
+  const data = conserved(boundary);
+  return {
+    start: conserved(inner),
+    diffusivity: 1,
+    primitive: ([rho, m, e]) => [rho, m / rho, 0.4 * (e - (m * m) / (2 * rho))],
+    atBoundary(q) {
+      for (const [k, row] of q.entries()) row[0] = data[k];
+    },
+    fluxes([rho, m, e], x, [mass, momentum, energy]) {
+      for (let i = 0; i < x.length - 1; i++) {
+        const dx = x[i + 1] - x[i];
+        const flow = (m[i] + m[i + 1]) / 2;
+        const total = (e[i] + e[i + 1]) / 2;
+        const u = (2 * flow) / (rho[i] + rho[i + 1]);
+        const p = 0.4 * (total - (flow * u) / 2);
+        mass[i] = flow - (rho[i + 1] - rho[i]) / dx;
+        momentum[i] = flow * u + p - (m[i + 1] - m[i]) / dx;
+        energy[i] = u * (total + p) - (e[i + 1] - e[i]) / dx;
+      }
+    },
+  };
+}

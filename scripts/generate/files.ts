@@ -9,6 +9,7 @@ import { schemes } from "../../src/schemes/catalogue.js";
 import type { Scheme } from "../../src/schemes/scheme.js";
 import { moduleEntrySchema, suiteSchemaWith } from "../../src/suite/suite-schema.js";
 import { usualClaims } from "./claims.js";
+import { papersPage } from "./papers.js";
 
 const schemaFile = (title: string, schema: object): string =>
   `${JSON.stringify({ $schema: "http://json-schema.org/draft-07/schema#", title: `A shockproof ${title}`, ...schema }, null, 1)}\n`;
@@ -64,7 +65,7 @@ function catalogue(): string {
 
 Set parameters as in \`--scheme muscl:limiter=mc\`. The claims are those at the defaults, on the problem named; they may
 depend on the problem, the parameters and the Courant number. Convergence and positivity are claimed unless it says
-otherwise. Each paper has a suite (\`shockproof list suites\`), and [errata](errata.md) where it is wrong as printed.`;
+otherwise. Each paper has [a suite](papers.md), and [errata](errata.md) where it is wrong as printed.`;
   return `${[
     introduction,
     ...sources.map((source) =>
@@ -78,6 +79,7 @@ otherwise. Each paper has a suite (\`shockproof list suites\`), and [errata](err
 
 export const generatedFiles = (): Readonly<Record<string, string>> => ({
   "docs/schemes.md": catalogue(),
+  "docs/papers.md": papersPage(),
   "schemas/problem.json": schemaFile("problem", problemSchema),
   "schemas/suite.json": schemaFile("suite", suiteForEditors()),
   "schemas/report.json": schemaFile("report", reportSchema),

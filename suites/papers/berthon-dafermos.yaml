@@ -15,6 +15,13 @@ problems:
     domain: [-60, 120]
     time: 1
   tilted-1-to-minus-5: { base: tilted-4-to-minus-5, initial: { kind: riemann, left: [1], right: [-5], at: 0 } }
+  tilted-2-to-minus-5: { base: tilted-4-to-minus-5, initial: { kind: riemann, left: [2], right: [-5], at: 0 } }
+  tilted-3-to-minus-5: { base: tilted-4-to-minus-5, initial: { kind: riemann, left: [3], right: [-5], at: 0 } }
+  beta-10: { base: tilted-4-to-minus-5, admissibility: { kind: diffusive-dispersive, delta: 37.5/10^2 } }
+  beta-15: { base: tilted-4-to-minus-5, admissibility: { kind: diffusive-dispersive, delta: 37.5/15^2 } }
+  beta-20: { base: tilted-4-to-minus-5, admissibility: { kind: diffusive-dispersive, delta: 37.5/20^2 } }
+  beta-25: { base: tilted-4-to-minus-5, admissibility: { kind: diffusive-dispersive, delta: 37.5/25^2 } }
+  beta-30: { base: tilted-4-to-minus-5, admissibility: { kind: diffusive-dispersive, delta: 37.5/30^2 } }
   tilted-0-to-2:
     { base: tilted-4-to-minus-5, initial: { kind: riemann, left: [0], right: [2], at: 0 }, domain: [-60, 60] }
   burgers-2-to-minus-2:
@@ -117,11 +124,33 @@ studies:
     figures:
       - { quantity: "value(u, 18.9)", value: -3.57809, tolerance: 2e-3, origin: prototype }
 
+  # With eps below h a shock locks onto the mesh, within 2 h of its place. Its jump condition turns that into a tolerance
+  # of 2 h / |uL + 2 uR| for the plateau, here and in Figure 4.6.
+  - name: figure-4.4
+    scheme: "dafermos:eps=0.01,a=0,b=60"
+    problem: cubic-4-to-minus-2
+    cells: [2000, 4000]
+    checks: [tvd, bounds]
+    expect: { tvd: fail, bounds: fail }
+    because: The figure shows the oscillations around the nonclassical shock, for which it measures no error.
+    figures:
+      - { quantity: "value(u, 18.9)", cells: 2000, value: -3.5286, tolerance: 0.02, origin: exact, source: The plateau }
+      - { quantity: "value(u, 18.9)", cells: 4000, value: -3.5286, tolerance: 0.01, origin: exact, source: The plateau }
+
+  # The fans have u = sqrt((x/t + 1)/3). A node is up to h/2 from the place that is asked for.
   - name: figure-4.5
     scheme: "dafermos:eps=0.01,beta=5"
-    problems: [tilted-1-to-minus-5, tilted-0-to-2]
+    problem: tilted-1-to-minus-5
     cells: [2000]
     checks: [positivity]
+    figures: [{ quantity: "value(u, 26)", value: -3, tolerance: 0.01, origin: exact, source: The fan }]
+
+  - name: figure-4.5
+    scheme: "dafermos:eps=0.01,beta=5"
+    problem: tilted-0-to-2
+    cells: [2000]
+    checks: [positivity]
+    figures: [{ quantity: "value(u, 5.75)", value: 1.5, tolerance: 0.01, origin: exact, source: The fan }]
 
   - name: figure-4.6
     scheme: "dafermos:eps=0.01,beta=5"
@@ -130,6 +159,52 @@ studies:
     checks: [positivity]
     figures:
       - { quantity: "value(u, 26)", value: -3.62039, tolerance: 2e-4, origin: prototype }
+
+  - name: figure-4.6
+    scheme: "dafermos:eps=0.01,beta=10"
+    problem: beta-10
+    cells: [2000]
+    checks: [positivity]
+    figures: [{ quantity: "value(u, 21)", value: -3.2302, tolerance: 0.07, origin: exact, source: The plateau }]
+
+  - name: figure-4.6
+    scheme: "dafermos:eps=0.01,beta=15"
+    problem: beta-15
+    cells: [2000]
+    checks: [positivity]
+    figures: [{ quantity: "value(u, 17.5)", value: -2.8453, tolerance: 0.11, origin: exact, source: The plateau }]
+
+  - name: figure-4.6
+    scheme: "dafermos:eps=0.01,beta=20"
+    problem: beta-20
+    cells: [2000]
+    checks: [positivity]
+    figures: [{ quantity: "value(u, 14)", value: -2.4604, tolerance: 0.20, origin: exact, source: The plateau }]
+
+  # Both sweeps of that figure, with eps tied to the mesh. The shock turns classical at beta = 25.98.
+  - name: figure-4.6-resolved
+    scheme: dafermos
+    problems: [tilted-3-to-minus-5, beta-10, beta-15, beta-20, beta-30]
+
+  # So near that threshold the plateau is 0.9 wide, in an interval of 180.
+  - name: figure-4.6-resolved
+    tier: slow
+    scheme: dafermos
+    problem: beta-25
+    cells: [3200, 6400, 12800, 25600]
+
+  # The fast fan sets eps, which leaves this slow shock too many cells wide for `kinetic-relation` to find its sides.
+  - name: figure-4.6-resolved
+    scheme: dafermos
+    problem: tilted-2-to-minus-5
+    checks: [convergence, order, conservation]
+
+  - name: figure-4.6
+    scheme: "dafermos:eps=0.01,beta=5"
+    problem: tilted-2-to-minus-5
+    cells: [2000]
+    checks: [positivity]
+    figures: [{ quantity: "value(u, 4.6)", value: -1.6151, tolerance: 0.15, origin: exact, source: The plateau }]
 
   - name: figure-4.7
     scheme: "dafermos:eps=0.001,gamma=1"

@@ -39,13 +39,6 @@ studies:
         tolerance: 15%
         origin: paper
         source: The table of conservation errors
-      - quantity: meanMassError
-        cells: [50, 100]
-        values: [0.0158, 0.0081]
-        tolerance: 15%
-        origin: paper
-        source: The table of conservation errors
-        unreachable: &step On coarse meshes the error depends on the time step, which the paper does not state.
 
   - name: test-b
     scheme: godunov-sampling
@@ -94,13 +87,6 @@ studies:
         tolerance: 15%
         origin: paper
         source: The table of conservation errors
-      - quantity: meanMassError
-        cells: [50, 100]
-        values: [0.0202, 0.0101]
-        tolerance: 15%
-        origin: paper
-        source: The table of conservation errors
-        unreachable: *step
 
   - name: mass-error
     scheme: godunov-sampling
@@ -119,9 +105,51 @@ studies:
         tolerance: 15%
         origin: paper
         source: The table of conservation errors
+
+  # The coarse entries of that table. Those on 500 cells fit the Courant number 1/2, and these fit a smaller one better.
+  - name: short-steps
+    scheme: godunov-sampling
+    problem: traffic-leaving-congestion
+    cfl: 0.2
+    cells: [50, 100]
+    checks: [positivity]
+    figures:
       - quantity: meanMassError
-        cells: [50, 100]
-        values: [0.0223, 0.0111]
+        values: [0.0158, 0.0081]
+        tolerance: 15%
+        origin: paper
+        source: The table of conservation errors
+
+  - name: short-steps
+    scheme: godunov-sampling
+    problem: test-b
+    cfl: 0.2
+    cells: [50, 100]
+    checks: [positivity]
+    figures:
+      - quantity: meanMassError
+        values: [0.0202, 0.0101]
+        tolerance: 15%
+        origin: paper
+        source: The table of conservation errors
+        unreachable: &step The paper states no time step, and no Courant number from 0.1 to 0.5 gives its whole table.
+
+  - name: short-steps
+    scheme: godunov-sampling
+    problem: test-c
+    cfl: 0.2
+    cells: [50, 100]
+    checks: [positivity]
+    figures:
+      - quantity: meanMassError
+        cells: 50
+        value: 0.0223
+        tolerance: 15%
+        origin: paper
+        source: The table of conservation errors
+      - quantity: meanMassError
+        cells: 100
+        value: 0.0111
         tolerance: 15%
         origin: paper
         source: The table of conservation errors

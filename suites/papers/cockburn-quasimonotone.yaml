@@ -15,6 +15,9 @@ problems:
     { base: advection-sine, initial: &ripple { kind: expression, values: ["1/2 + sin(4*pi*x)/4"] }, time: 0.15 }
   problem-5: { base: burgers-smooth }
   problem-6: { base: advection-sine, model: *saturation, initial: *ripple, time: 0.1 }
+  # With c = 1 the first keeps an expansion shock, and the second is clipped to first order.
+  small-fan: { base: burgers-transonic, initial: { kind: riemann, left: [-0.2], right: [0.13], at: 0.47 }, time: 1.5 }
+  large-sine: { base: advection-sine, initial: { kind: expression, values: ["1000*sin(2*pi*x)"] }, time: 0.25 }
 
 studies:
   # Table 2 is for dx = 1/200. The errors of problem 2 leave out its shock, which is at 0.6375 and not near 0.14, and
@@ -55,7 +58,7 @@ studies:
         tolerance: 5%
         origin: paper
         source: Table 2
-        unreachable: &fans "Neither limiter gives it, here or in a second implementation. The boundaries and the sampling are not stated."
+        unreachable: &fans "Neither limiter gives it, here or in the prototype. The boundaries and the sampling are not stated."
   - name: table-2
     scheme: "qm-leapfrog:limiter=unswitched"
     problem: problem-4
@@ -325,10 +328,15 @@ studies:
     checks: &global [conservation, tvd, bounds]
   - name: long-steps
     schemes: ["qm-implicit:s=1", "qm-implicit:s=1,remesh=true"]
-    # On a transonic box the solve does not converge at this step, and the run stops.
-    problems: [problem-1, problem-2, problem-3]
+    problems: [problem-1, problem-2, problem-3, burgers-box]
     cfl: 4
     cells: [50]
+    checks: *global
+  - name: very-long-steps
+    scheme: "qm-implicit:s=1"
+    problem: burgers-box
+    cfl: 20
+    cells: [200]
     checks: *global
   - name: above-the-bound
     scheme: "qm-lax-wendroff:capped=false"
@@ -363,6 +371,15 @@ studies:
     problems: [burgers-transonic, buckley-leverett]
     cells: *meshes
   - { name: capped, scheme: "qm-lax-wendroff:mesh=rough,ratio=2", problem: buckley-leverett, cells: *meshes }
+  - name: any-size
+    schemes: [qm-lax-wendroff, qm-leapfrog-averaged]
+    problems: [small-fan, large-sine]
+  - name: any-size
+    scheme: "qm-lax-wendroff:c=1"
+    problem: large-sine
+    checks: [order]
+    expect: { order: fail }
+    because: A c that is given keeps its meaning, and this one is far below the correction that the wave needs.
   - name: uncapped
     scheme: "qm-lax-wendroff:capped=false"
     problem: burgers-transonic
@@ -468,3 +485,31 @@ studies:
     expect: { tvd: fail, bounds: fail }
     because: Marching drops the terms of (3.6) that look at the next level, and with them the stability condition.
     figures: [{ quantity: max(u), value: 1.17, tolerance: 0.005, origin: prototype }]
+
+  # Theorem 3.2 for the full second type, and what the paper says of (3.8a).
+  - name: second-type
+    scheme: "qm-implicit-second:form=coupled"
+    problems: [burgers-box, buckley-leverett]
+    cfl: 2
+  # Each extremum in time is clipped for some steps, so the order comes late: 1.72, 1.85, 1.94 and 1.97 on problem 5.
+  - name: second-type
+    scheme: "qm-implicit-second:form=coupled"
+    problem: problem-5
+    cfl: 2
+    cells: [200, 400, 800, 1600]
+  - name: second-type
+    schemes: ["qm-implicit-second:form=coupled,capped=false", "qm-implicit-second:form=coupled,limiter=halved"]
+    problem: problem-1
+    cfl: 2
+    cells: [200]
+    checks: [tvd, bounds, lead-conservation]
+  - name: second-type
+    scheme: "qm-implicit-second:form=lagged"
+    problem: problem-5
+    cfl: 2
+  - name: second-type
+    scheme: "qm-implicit-second:form=lagged,capped=false"
+    problem: burgers-shock
+    cfl: 2
+    expect: { conservation: fail, lead-conservation: fail, convergence: fail }
+    because: (3.8a) limits the same b in two ways in two steps. It is TVD, but its shock moves at the wrong speed.

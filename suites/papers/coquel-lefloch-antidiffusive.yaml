@@ -1,7 +1,7 @@
 description: >-
   Coquel and Le Floch, "Convergence of finite difference schemes for conservation laws in several space dimensions:
-  the corrected antidiffusive flux approach". The paper has no experiments, so the figures are those of a second
-  implementation.
+  the corrected antidiffusive flux approach". The paper has no experiments, so the figures are those of the
+  prototype, whose constants M1 and M2 are 1 unless they are named.
 
 problems:
   rough:
@@ -17,6 +17,8 @@ problems:
     initial: { kind: piecewise, breaks: [3, 4], pieces: [[0], [-0.5], [1]] }
     domain: [0, 8]
     time: 0.125
+  small-fan: { base: burgers-transonic, initial: { kind: riemann, left: [-0.02], right: [0.013], at: 0.47 }, time: 15 }
+  large-sine: { base: advection-sine, initial: { kind: expression, values: ["1000*sin(2*pi*x)"] }, time: 0.25 }
 
 studies:
   - name: sharp entropy inequalities at their bound
@@ -42,13 +44,42 @@ studies:
     expect: { sharp-entropy: fail }
     because: Its viscosity 1/2 is below the square of the Courant number, so the step raises the entropy.
 
+  - name: theorem-3.4
+    scheme: constant-viscosity
+    problems: [burgers-transonic, buckley-leverett]
+
+  - name: theorem-3.4
+    schemes: [constant-viscosity, "constant-viscosity:Q=0.1", "constant-viscosity:Q=0.45"]
+    problems: [rough, advection-box]
+    cfl: 0.1
+    cells: [64]
+    checks: [quadratic-dissipation, tvd, bounds]
+
+  - name: theorem-3.4 beyond its bound
+    scheme: constant-viscosity
+    problem: advection-box
+    cfl: 0.5
+    cells: [64]
+    checks: [quadratic-dissipation]
+    expect: { quadratic-dissipation: fail }
+    because: One incremental coefficient is negative. With Q the square of the Courant number, a step hardly damps.
+
+  - name: any size
+    scheme: corrected-antidiffusive
+    problems: [small-fan, large-sine, burgers-smooth]
+
+  # The slowest is the contact, where the cap turns a second-order scheme into a first-order one as the mesh is refined.
+  - name: rate at jumps
+    scheme: corrected-antidiffusive
+    problems: [advection-box, burgers-shock, burgers-box]
+
   - scheme: corrected-antidiffusive:M2=50
     problem: burgers-smooth
     cells: [100, 200, 400, 800]
     figures:
       - { quantity: l1(u), values: [2.03e-4, 5.10e-5, 1.28e-5, 3.21e-6], tolerance: 1%, origin: prototype }
 
-  - scheme: corrected-antidiffusive
+  - scheme: corrected-antidiffusive:M1=1,M2=1
     problem: burgers-smooth
     cells: [100, 200, 400, 800]
     figures:
@@ -143,19 +174,19 @@ studies:
     cells: [16, 32, 64]
 
   # The prototype took its exact averages from 8 by 8 points a cell, which moves its errors at shocks.
-  - scheme: corrected-antidiffusive
+  - scheme: corrected-antidiffusive:M1=1,M2=1
     problem: four-quadrant
     cells: [16, 32, 64]
     figures:
       - { quantity: l1(u), cells: [32, 64], values: [0.0102, 0.00609], tolerance: 10%, origin: prototype }
 
-  - scheme: corrected-antidiffusive
+  - scheme: corrected-antidiffusive:M1=1,M2=1
     problem: rotated-fan
     cells: [8, 16, 32]
     figures:
       - { quantity: l1(u), value: 0.0199, tolerance: 1%, origin: prototype }
 
-  - scheme: corrected-antidiffusive
+  - scheme: corrected-antidiffusive:M1=1,M2=1
     problem: broken-2d
     cells: [16, 32, 64]
     figures:
@@ -179,7 +210,7 @@ studies:
 
   - name: fine meshes
     tier: slow
-    scheme: corrected-antidiffusive
+    scheme: corrected-antidiffusive:M1=1,M2=1
     problem: four-quadrant
     cells: [16, 32, 64, 128]
     figures:

@@ -1,6 +1,6 @@
 description: >-
   Hiltebrand and Mishra, "Entropy stable shock capturing space-time discontinuous Galerkin schemes for systems of
-  conservation laws". The paper prints no numbers, so the figures are those of a second implementation. They are errors
+  conservation laws". The paper prints no numbers, so the figures are those of the prototype. They are errors
   and extremes of the polynomials, where the checks look at cell averages.
 
 problems:
@@ -23,6 +23,10 @@ problems:
     boundary: periodic
     domain: [-1, 1]
     time: 0.5
+  sod-in-si-units:
+    base: wide-sod
+    initial: { kind: riemann, left: [1, 0, 100000], right: [0.125, 0, 10000], at: 0 }
+    time: 0.006
   # Short runs on triangles, whose cost grows like the cube of the cells a side.
   brief-plane-wave: { base: plane-wave, time: 0.125 }
   brief-vortex: { base: isentropic-vortex, domain: [[2.5, 7.5], [2.5, 7.5]], time: 0.25 }
@@ -34,7 +38,7 @@ studies:
   - scheme: spacetime-dg:p=0
     problem: wave-sine
     cells: [20, 40, 80]
-    checks: &balances [conservation, positivity, entropy]
+    checks: &balances [conservation, positivity, entropy, dissipation-budget]
     figures:
       - { quantity: polynomial-l1(h), values: [1.22, 0.98, 0.665], tolerance: 0.5%, origin: prototype }
 
@@ -158,6 +162,35 @@ studies:
     cells: [12]
     checks: *balances
 
+  - name: strong waves
+    scheme: spacetime-dg
+    problems: [sod-in-si-units, toro-2, toro-3, toro-4, blast-waves]
+    cells: [16]
+    checks: *balances
+
+  - name: strong waves, refined
+    tier: slow
+    scheme: spacetime-dg:variant=dg-sd-scp
+    problems: [sod-in-si-units, toro-2, toro-3, toro-4]
+
+  - name: inexact integrals
+    scheme: spacetime-dg:variant=dg
+    problem: toro-2
+    cells: [16]
+    checks: [conservation, entropy]
+    expect: { entropy: fail }
+    because: Theorem 3.1 assumes exact integrals. Without the capturing, nothing outweighs the error of the quadrature.
+
+  # Section 6.1.4 finds an order of at most 1 at jumps. A linear jump allows 2/3 for p = 1, and 3/4 for p = 2.
+  - name: rate at jumps
+    schemes: ["spacetime-dg:variant=dg", spacetime-dg]
+    problems: [wave-jumps, burgers-shock]
+
+  - name: rate at jumps
+    tier: slow
+    scheme: spacetime-dg:p=2
+    problems: [wave-jumps, burgers-shock, sod]
+
   # Sections 6.2.3 to 6.2.5: the pressure scaling wins back most of what the capturing costs at the contact.
   - scheme: spacetime-dg:p=0
     problem: wide-sod
@@ -177,6 +210,7 @@ studies:
   - scheme: spacetime-dg:p=2,variant=dg
     problem: wide-sod
     cells: [80]
+    claims: &mild { entropy: true, dissipation-budget: true }
     checks: *balances
     tier: slow
     figures:
@@ -186,6 +220,7 @@ studies:
   - scheme: spacetime-dg:p=2,variant=dg-sd
     problem: wide-sod
     cells: [80]
+    claims: *mild
     checks: *balances
     tier: slow
     figures:

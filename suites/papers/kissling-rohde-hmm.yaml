@@ -60,6 +60,15 @@ studies:
     figures:
       - { quantity: middleState, value: -3.104, tolerance: 5e-4, origin: prototype }
 
+  # Figure 7 varies eps on a fixed micro mesh, so twice the eps of Figure 5 is half its microDx.
+  - name: figure-7
+    scheme: "hmm:micro=nonlocal,lambda=15,microDx=0.0285,microDt=2.01e-4,microUpwind=true,microIntegrator=euler"
+    problem: figure-5
+    cells: [400]
+    checks: [conservation, positivity]
+    figures:
+      - { quantity: middleState, value: -3.234, tolerance: 5e-3, origin: prototype }
+
   - name: figure-10
     scheme: "hmm:microDx=0.4,microDt=3.2e-4,microIntegrator=euler"
     problem: dispersive-two-shocks

@@ -33,23 +33,14 @@ problems:
   chirp-cubic-left: { base: burgers-chirp, model: { id: scalar, flux: "-u^3 - u/4" }, time: 0.03 }
 
 studies:
-  # Figure 9 does not state its Courant number, on which the coarser meshes depend by up to a factor of 2.
   - name: sine
     scheme: discontinuous-reconstruction-max
     problem: sine-once
     cfl: 0.8
     cells: &sine [128, 256, 512, 1024]
     figures:
-      - quantity: l1(u)
-        cells: [256, 512, 1024]
-        values: [0.0039, 0.0017, 0.0009]
-        tolerance: 25%
-        origin: paper
-        source: Figure 9
-      - quantity: l1(u)
-        values: [0.00795, 0.00391, 0.00196, 0.000975]
-        tolerance: 5%
-        origin: prototype
+      - { quantity: l1(u), values: [0.0068, 0.0039, 0.0017, 0.0009], tolerance: 25%, origin: paper, source: Figure 9 }
+      - { quantity: l1(u), values: [0.00795, 0.00391, 0.00196, 0.000975], tolerance: 5%, origin: prototype }
 
   - name: sine
     scheme: discontinuous-reconstruction-smooth
@@ -57,13 +48,41 @@ studies:
     cfl: 0.8
     cells: *sine
     figures:
+      - { quantity: l1(u), values: [0.0039, 0.002, 0.001, 0.00042], tolerance: 25%, origin: paper, source: Figure 9 }
+      - { quantity: l1(u), values: [0.00298, 0.00164, 0.000801, 0.000407], tolerance: 5%, origin: prototype }
+
+  # The rest of Figure 9, on meshes too coarse for an order.
+  - name: coarse-sine
+    scheme: discontinuous-reconstruction-max
+    problem: sine-once
+    cfl: 0.8
+    cells: [16, 32, 64]
+    checks: &of-a-step [conservation, tvd, bounds, upwind-bounds, entropy]
+    figures:
+      - { quantity: l1(u), cells: [16, 64], values: [0.05, 0.017], tolerance: 25%, origin: paper, source: Figure 9 }
       - quantity: l1(u)
-        cells: [256, 512, 1024]
-        values: [0.002, 0.001, 0.00042]
+        cells: 32
+        value: 0.035
         tolerance: 25%
         origin: paper
         source: Figure 9
-      - { quantity: l1(u), values: [0.00298, 0.00164, 0.000801, 0.000407], tolerance: 5%, origin: prototype }
+        unreachable: &courant The paper states no Courant number, and on coarse meshes it moves the error by a factor of 2.
+
+  - name: coarse-sine
+    scheme: discontinuous-reconstruction-smooth
+    problem: sine-once
+    cfl: 0.8
+    cells: [16, 32, 64]
+    checks: *of-a-step
+    figures:
+      - { quantity: l1(u), cells: [32, 64], values: [0.027, 0.0095], tolerance: 25%, origin: paper, source: Figure 9 }
+      - quantity: l1(u)
+        cells: 16
+        value: 0.048
+        tolerance: 25%
+        origin: paper
+        source: Figure 9
+        unreachable: *courant
 
   - name: not-second-order
     schemes: &entropic [discontinuous-reconstruction-max, discontinuous-reconstruction-smooth]
@@ -80,7 +99,7 @@ studies:
     problem: harten-profile
     cfl: 0.8
     cells: [50, 200]
-    checks: &of-a-step [conservation, tvd, bounds, upwind-bounds, entropy]
+    checks: *of-a-step
     figures: [{ quantity: l1(u), values: [0.203, 0.0527], tolerance: 5%, origin: prototype }]
 
   - name: harten

@@ -121,6 +121,16 @@ studies:
     expect: { positivity: fail }
     because: This is the paper's dt = 0.01 h for omega = 3, nearly twice the linear limit.
 
+  - name: weak-capillarity
+    scheme: ldg-vc
+    problem: a-weak-capillarity
+    cells: [100, 400, 1600]
+    checks: [kinetic-relation, conservation]
+    expect: { kinetic-relation: fail }
+    because: >-
+      At the paper's omega = 0.15 the profile is thinner than a cell on every mesh. The strain behind the phase boundary
+      stays at 0.2027, where the kinetic relation has 0.2002.
+
   # Not so for omega = 1: viscosity eps in both equations is, for v + eps w_x, the regularisation with nu = 2 eps and
   # lambda = eps^2. There a monotone scheme is wrong only by as much as its viscosity varies within the profile.
   - name: monotone

@@ -1,8 +1,11 @@
-/** Figures of a second implementation that a suite cannot state. */
+/** Figures of the prototype that a suite cannot state, and trends from one set of parameters to the next. */
 import { expect, it } from "vitest";
 import { recNc, recNcC } from "./aguillon-elastodynamics/elastic-reconstruction.js";
 import { dafermos } from "./berthon-dafermos/dafermos.js";
+import { wcd } from "./ernest-lefloch-mishra-wcd/wcd.js";
+import { hmm } from "./kissling-rohde-hmm/hmm.js";
 import { plateauOf, problemOf, riemann, run } from "./testing/nonclassical-systems.js";
+import { ldgVc } from "./tian-ldg-phase-transition/ldg-vc.js";
 
 /** The median, since with eps far below h the plateau may carry an odd-even ripple. */
 function plateau(left, gamma, from, to) {
@@ -46,4 +49,36 @@ it.each([
     figure,
     1,
   );
+});
+
+it("in Kissling and Rohde's Figure 7 the middle state deepens with lambda, and settles at first order in dx/eps", () => {
+  const problem = problemOf("dispersive-two-shocks", riemann([4], [-2]));
+  const micro = { micro: "nonlocal", microUpwind: true, microIntegrator: "euler" };
+  const curves = [8, 15, 30].map((lambda) =>
+    [0.114, 0.057, 0.0285].map((microDx) => run(hmm, problem, 20, { ...micro, lambda, microDx }).measures.middleState),
+  );
+  for (const [coarse, middle, fine] of curves)
+    expect(Math.log2((coarse - middle) / (middle - fine))).toBeCloseTo(1, 0.7);
+  for (const k of [0, 1, 2]) expect(curves[0][k] > curves[1][k] && curves[1][k] > curves[2][k]).toBe(true);
+});
+
+/** The errors of a plateau, which must each be at most half of the one before. */
+function expectHalving(plateaus, exact) {
+  const errors = plateaus.map((value) => Math.abs(value - exact));
+  for (let k = 1; k < errors.length; k++) expect(errors[k]).toBeLessThan(errors[k - 1] / 2);
+}
+
+// The floors are errors of a profile that spans a fixed number of cells. More cells or a higher order must lower them.
+it("the error floor of WCD falls as the order rises", () => {
+  const plateau = (p) => plateauOf(run(wcd, problemOf("wcd-cubic"), 600, { p, tol: 0.3 }), "u", 0.76, 0.8);
+  expectHalving([2, 4, 6].map(plateau), Math.SQRT2 / 3 - 4);
+});
+
+it.each([
+  ["the degree", [0, 1, 2].map((degree) => ({ degree, viscosity: 2 }))],
+  ["the viscosity", [2, 4, 8].map((viscosity) => ({ degree: 0, viscosity }))],
+])("the error floor of LDG falls as %s rises", (_, settings) => {
+  const problem = problemOf("trilinear-a", { domain: [-0.25, 0.25] });
+  const plateau = (given) => plateauOf(run(ldgVc, problem, 200, given), "w", -0.005, 0.005);
+  expectHalving(settings.map(plateau), 0.05434627);
 });

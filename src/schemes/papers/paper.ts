@@ -5,6 +5,8 @@ export interface Paper {
   readonly id: string;
   readonly authors: string;
   readonly title: string;
+  /** The checks by which its suite tests each of its results. */
+  readonly theorems: Readonly<Record<string, readonly string[]>>;
   readonly schemes: readonly Scheme[];
 }
 

@@ -14,8 +14,22 @@ export function fanDirection(problem: Problem): number {
   return (speed(most) - speed(least) || curvature(least)) < 0 ? -1 : 1;
 }
 
+const CURVATURE_SAMPLES = 64;
+
+/** max|f''| over the range of the data, from samples. */
+export function largestCurvature({ model, ranges: [[least, most]] }: Problem): number {
+  const { curvature } = lawOf(model);
+  const at = (k: number): number => Math.abs(curvature(least + ((most - least) * k) / CURVATURE_SAMPLES));
+  return Math.max(...Array.from({ length: CURVATURE_SAMPLES + 1 }, (_, k) => at(k)));
+}
+
 export const CAP_PARAMETERS = {
-  c: { type: "number", above: 0, default: 1, description: "The size of the cap. The default suits fluxes of size 1." },
+  c: {
+    type: "number",
+    above: 0,
+    optional: true,
+    description: "The size of the cap. By default it follows the sizes of the data, and is 1 if they are 1.",
+  },
   alpha: { type: "number", above: 0, atMost: 1, default: 0.5, description: "The exponent of the cap." },
 } as const;
 

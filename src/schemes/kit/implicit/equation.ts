@@ -11,12 +11,12 @@ export interface ImplicitEquation {
   readonly known: Row;
   /** One a cell. */
   readonly ratios: Row;
-  /** Fills F at the cells + 1 faces. */
+  /** Fills F at the cells + 1 faces, and leaves the first-order flux of the same values in the solver's `BaseFlux`. */
   fluxes(padded: Row, F: Row): void;
   /** The solution is known to lie in the range of the old values, so the iterates may be kept there. */
   readonly bounded: boolean;
-  /** The correction b in time, with its largest derivative. */
-  readonly lead?: { readonly slope: number; addTo(v: Row, residual: Row): void };
+  /** The correction b in time of a cell with the new value v, and its largest derivative. */
+  readonly lead?: { readonly slope: number; at(cell: number, v: number): number };
 }
 
 /** The residual of an equation at the values that a line holds. */
@@ -46,12 +46,12 @@ export class Residual {
 
   update(equation: ImplicitEquation): number {
     const { line, values, F } = this;
-    const { known, ratios } = equation;
+    const { known, ratios, lead } = equation;
     const [v] = line.rows;
     line.fillGhosts(equation.time);
     equation.fluxes(line.padded[0], F);
     for (let i = 0; i < v.length; i++) values[i] = v[i] - known[i] + ratios[i] * (F[i + 1] - F[i]);
-    equation.lead?.addTo(v, values);
+    if (lead) for (let i = 0; i < v.length; i++) values[i] += lead.at(i, v[i]);
     let norm = 0;
     for (let i = 0; i < v.length; i++) norm = Math.max(norm, Math.abs(values[i]));
     this.norm = Number.isFinite(norm) ? norm : Infinity;

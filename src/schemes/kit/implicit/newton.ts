@@ -43,7 +43,8 @@ function differentiate(
       if (face < line.cells) add(face, column, -equation.ratios[face] * slope);
     }
   }
-  for (let i = 0; i < line.cells; i++) add(i, i, 1 + (equation.lead?.slope ?? 0));
+  const { lead } = equation;
+  for (const [i, v] of line.rows[0].entries()) add(i, i, 1 + (lead ? (lead.at(i, v + h) - lead.at(i, v)) / h : 0));
 }
 
 export function newton(residual: Residual, equation: ImplicitEquation): void {

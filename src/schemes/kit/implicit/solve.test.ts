@@ -7,14 +7,19 @@ import { simulationScheme } from "../../scheme.js";
 import { BaseFlux } from "../flux-limited/base-flux.js";
 import { ImplicitSolver } from "./solve.js";
 
-function solved(problem, flux) {
+function solved(problem, flux, lead) {
   const line = createLine(problem, 2, 2);
-  new ImplicitSolver(line, new BaseFlux(line, "godunov")).solve({
+  const base = new BaseFlux(line, "godunov");
+  new ImplicitSolver(line, base).solve({
+    lead,
     time: 1,
     known: line.rows[0].slice(),
     ratios: Float64Array.of(1, 1),
     bounded: false,
-    fluxes: (u, F) => F.set(F.map((_, j) => flux(u[j + 1], u[j + 2]))),
+    fluxes(u, F) {
+      base.evaluate(u);
+      F.set(F.map((_, j) => flux(u[j + 1], u[j + 2])));
+    },
   });
   return line;
 }
@@ -31,11 +36,17 @@ test("an equation on which every damped iteration diverges is still solved", () 
   expect(distance([...line.rows[0]], [0, 1])).toBeLessThan(1e-12);
 });
 
-test("an equation without a solution is a reported failure", () => {
-  // The difference d would have to satisfy d + 4 sign(d) = 1.
+test("where the corrected equation has no solution, that of the first-order flux is solved", () => {
+  // The difference d would have to satisfy d + 4 sign(d) = 1. With the upwind flux, d + 2 d = 1.
+  const line = solved(createProblem(onCells("u", [1, 0])), (left, right) => Math.sign(left - right));
+  expect(distance([...line.rows[0]], [2 / 3, 1 / 3])).toBeLessThan(1e-12);
+});
+
+test("an equation that has no solution with any flux is a reported failure", () => {
   const start = ({ problem }) => {
     const { values, mesh, rows } = createLine(problem, 2, 2);
-    return { values, mesh, rows, advance: () => solved(problem, (left, right) => Math.sign(left - right)) };
+    // The sum of the two equations is then 2 = 1.
+    return { values, mesh, rows, advance: () => solved(problem, (left) => left, { slope: 0, at: (_, v) => 1 - v }) };
   };
   const result = verify(simulationScheme({ id: "unsolvable", start }), onCells("u", [1, 0]), {
     cells: [4],

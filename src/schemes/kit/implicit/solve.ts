@@ -1,7 +1,11 @@
 /**
  * The solve of an implicit step: v <- v - omega J^-1 residual(v), where J is the Jacobian of the first-order scheme.
  * With omega = 1 that is (5.3) of Chalabi and Vila. When it slows down Newton's method takes over, and if that fails
- * both are tried again with more damping. A limiter makes the equation non-monotone, so no method is sure to succeed.
+ * both are tried again with more damping, and then along a path of growing steps.
+ *
+ * A limiter makes the equation non-monotone, so none of this is sure to succeed. The last resort drops the correction
+ * at the faces around the cells that stay unsolved. Each paper allows any correction between zero and its limit, so the
+ * step keeps its length and its theorems, and with every face of first order the equation is monotone.
  */
 import { cyclicSolver, type LinearSolver, tridiagonalSolver } from "../../../../reference/math/banded.js";
 import type { Interval } from "../../../../reference/problem.js";
@@ -22,8 +26,10 @@ const BRISK = 2;
 const SETTLED = 1e-2;
 /** An iteration whose residual has grown by this factor is given up at once. */
 const DIVERGED = 1e2;
-/** A residual that decays like exp(-s) is solved by s = 28. */
-const RELAXATION_TIME = 60;
+/** A path that needs more lengths than this has met a fold. */
+const MOST_LENGTHS = 24;
+/** The cells whose residual is above this share of the largest count as unsolved. */
+const UNSOLVED = 1 / 4;
 
 export class ImplicitSolver {
   private readonly residual: Residual;
@@ -31,6 +37,7 @@ export class ImplicitSolver {
   private readonly old: Row;
   private readonly best: Row;
   private readonly step: Row;
+  private dropped = 0;
 
   constructor(
     private readonly line: Line,
@@ -49,23 +56,79 @@ export class ImplicitSolver {
     old.set(v);
     residual.start(equation);
     const range: Interval = equation.bounded ? rangeOf(line.padded[0]) : [-Infinity, Infinity];
-    // The slowest mode of a limited scheme shrinks by 1 - omega/(1 + 2 CFL), so it halves well within this many passes.
-    const slowest = 8 + 4 * this.courant(equation);
-    let least = Infinity;
-    for (const [attempt, omega] of DAMPINGS.entries()) {
-      if (!residual.solved) this.iterate(equation, omega, attempt === 0 ? BRISK : slowest / omega, range);
-      least = Math.min(least, residual.norm);
-      if (!residual.solved) newton(residual, equation);
-      if (residual.solved) return residual.F;
-      v.set(attempt % 2 === 0 ? old : this.best);
-      residual.update(equation);
-    }
-    this.relax(equation);
-    if (residual.solved) return residual.F;
+    if (this.damp(equation, range, DAMPINGS) || this.grow(equation, range) || this.simplify(equation, range))
+      return residual.F;
+    const { norm, goal } = residual;
     v.set(old);
     throw new Error(
-      `the implicit solve did not converge: its residual stays at ${least.toExponential(1)}, above ${residual.goal.toExponential(1)}; try a smaller Courant number`,
+      `the implicit solve did not converge: its residual stays at ${norm.toExponential(1)}, above ${goal.toExponential(1)}; try a smaller Courant number`,
     );
+  }
+
+  /** How often a face was taken at first order, if ever. */
+  measures(): Record<string, number> {
+    return this.dropped > 0 ? { firstOrderFaces: this.dropped } : {};
+  }
+
+  private moveTo(values: Row, equation: ImplicitEquation): void {
+    this.line.rows[0].set(values);
+    this.residual.update(equation);
+  }
+
+  /** If it fails, it ends on the best values of the last iteration. */
+  private damp(equation: ImplicitEquation, range: Interval, dampings: readonly number[]): boolean {
+    const { residual } = this;
+    // The slowest mode of a limited scheme shrinks by 1 - omega/(1 + 2 CFL), so it halves well within this many passes.
+    const slowest = 8 + 4 * magnitudeOf(equation.ratios) * this.base.viscosity;
+    for (const [attempt, omega] of dampings.entries()) {
+      if (!residual.solved) this.iterate(equation, omega, attempt === 0 ? BRISK : slowest / omega, range);
+      if (!residual.solved) newton(residual, equation);
+      if (residual.solved) return true;
+      this.moveTo(attempt % 2 === 0 && attempt + 1 < dampings.length ? this.old : this.best, equation);
+    }
+    return false;
+  }
+
+  /** Continuation in the length of the step: the solution for each length is the guess for a longer one. */
+  private grow(equation: ImplicitEquation, range: Interval): boolean {
+    const reachedValues = this.old.slice();
+    for (let count = 0, reached = 0, stride = 1 / 4; count < MOST_LENGTHS; count++) {
+      const share = Math.min(1, reached + stride);
+      const shorter = { ...equation, ratios: equation.ratios.map((ratio) => share * ratio) };
+      this.moveTo(reachedValues, shorter);
+      const solved = this.damp(shorter, range, [1]);
+      if (solved && share === 1) return true;
+      stride = (share - reached) * (solved ? 2 : 1 / 4);
+      if (!solved) continue;
+      reachedValues.set(this.line.rows[0]);
+      reached = share;
+    }
+    return false;
+  }
+
+  /** Takes more and more faces at first order, twice as far around the unsolved cells each time. */
+  private simplify(equation: ImplicitEquation, range: Interval): boolean {
+    const { line, residual, base } = this;
+    const plain = new Uint8Array(line.cells + 1);
+    const fluxes = (u: Row, F: Row): void => {
+      equation.fluxes(u, F);
+      for (let j = 0; j < F.length; j++) if (plain[j]) F[j] = base.g[j + 1];
+    };
+    const simpler = { ...equation, fluxes };
+    this.moveTo(this.old, equation);
+    this.damp(equation, range, [1, 1 / 2]);
+    for (let reach = 1; plain.includes(0); reach *= 2) {
+      for (const [i, value] of residual.values.entries())
+        if (!(Math.abs(value) < UNSOLVED * residual.norm)) plain.fill(1, Math.max(0, i + 1 - reach), i + 1 + reach);
+      // On a ring the two ends are one face.
+      if (line.problem.boundary.left.kind === "periodic") plain[0] = plain[line.cells] = plain[0] | plain[line.cells];
+      residual.update(simpler);
+      if (this.damp(simpler, range, [1, 1 / 2]) || (!plain.includes(0) && this.grow(simpler, range))) {
+        this.dropped += plain.reduce((sum, is) => sum + is);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Goes on while the residual halves in fewer than `patience` passes, and ends on the best values that it has met. */
@@ -90,31 +153,6 @@ export class ImplicitSolver {
     }
     v.set(best);
     residual.update(equation);
-  }
-
-  /**
-   * The last resort marches dv/ds = -residual(v) from the old values, in steps short enough to be TVD. That comes near
-   * a solution but may circle it, so Newton's method is started from points along the way.
-   */
-  private relax(equation: ImplicitEquation): void {
-    const { residual, best: path } = this;
-    const [v] = this.line.rows;
-    const stiffness = 2 * (1 + (equation.lead?.slope ?? 0) + 2 * this.courant(equation));
-    path.set(this.old);
-    for (let s = 0; s < RELAXATION_TIME && !residual.solved; s++) {
-      v.set(path);
-      residual.update(equation);
-      for (let count = 0; count < stiffness && residual.norm < Infinity; count++) {
-        for (let i = 0; i < v.length; i++) v[i] -= residual.values[i] / stiffness;
-        residual.update(equation);
-      }
-      path.set(v);
-      newton(residual, equation);
-    }
-  }
-
-  private courant({ ratios }: ImplicitEquation): number {
-    return magnitudeOf(ratios) * this.base.viscosity;
   }
 
   private firstOrderJacobian({ ratios, lead }: ImplicitEquation): LinearSolver {

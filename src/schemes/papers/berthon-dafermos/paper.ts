@@ -6,5 +6,6 @@ export const berthonDafermos = definePaper({
   authors: "Berthon, Bessemoulin-Chatard, Crestetto and Foucher",
   title:
     "A Riemann solution approximation based on the zero diffusion-dispersion limit of Dafermos reformulation type problem",
+  theorems: {},
   schemes: [dafermos, dafermosPSystem],
 });

@@ -7,6 +7,7 @@ import { isSmooth } from "../../../simulation/reference.js";
 import { BaseFlux, GHOSTS } from "../../kit/flux-limited/base-flux.js";
 import { CAP_PARAMETERS, capAt } from "../../kit/flux-limited/hypotheses.js";
 import { hasSource } from "../../kit/hypotheses.js";
+import { fluxConstant } from "../../kit/scales.js";
 import { fluxShape } from "../../kit/shape.js";
 import { type Slopes, SplitFlux } from "./flux.js";
 
@@ -69,6 +70,6 @@ export function discretisation(
 ): Discretisation {
   const line = createLine(problem, cells, GHOSTS);
   const base = new BaseFlux(line, parameters.splitting);
-  const cap = capAt(parameters, line.dx);
+  const cap = capAt({ ...parameters, c: parameters.c ?? fluxConstant(problem, parameters.alpha) }, line.dx);
   return { line, base, cap, flux: new SplitFlux(base, { ...slopes, a: parameters.a, cap }) };
 }

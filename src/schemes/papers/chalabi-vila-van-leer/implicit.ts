@@ -1,14 +1,13 @@
 /** Section 4: u(n+1) = u(n) - r (G(i+1/2) - G(i-1/2)), with G of the new values. */
 
 import { lawOf } from "../../../../reference/model.js";
-import type { Problem } from "../../../../reference/problem.js";
 import type { Line } from "../../../simulation/line.js";
 import type { Inequality, Simulation } from "../../../simulation/simulation.js";
 import { courantStep } from "../../../simulation/time-step.js";
 import { magnitudeOf } from "../../../trace/measures.js";
 import type { Row } from "../../../trace/mesh.js";
 import { faceEntropy, faceInequality } from "../../kit/flux-limited/entropy.js";
-import { fanDirection, lacksConvexity } from "../../kit/flux-limited/hypotheses.js";
+import { fanDirection, lacksConvexity, largestCurvature } from "../../kit/flux-limited/hypotheses.js";
 import { hasSource } from "../../kit/hypotheses.js";
 import { SOLVE_TOLERANCE } from "../../kit/implicit/equation.js";
 import { ImplicitSolver, implicitCells } from "../../kit/implicit/solve.js";
@@ -39,6 +38,7 @@ function backwardEuler(
     last,
     tolerance: SOLVE_TOLERANCE,
     inequalities: [faceInequality(line, () => last.G)],
+    measures: () => solver.measures(),
     advance(time, remaining) {
       const dt = Math.min(timeStep(base.cover(line.padded[0])), remaining);
       const r = dt / dx;
@@ -99,19 +99,6 @@ export const chalabiVilaImplicit2 = simulationScheme({
   },
 });
 
-/** The proof needs only a sixth of max|f''|, which leaves ample room for a peak between two samples. */
-const CURVATURE_SAMPLES = 64;
-
-function gammaOf(problem: Problem): number {
-  const { curvature } = lawOf(problem.model);
-  const [least, most] = problem.ranges[0];
-  const samples = Array.from(
-    { length: CURVATURE_SAMPLES + 1 },
-    (_, k) => least + ((most - least) * k) / CURVATURE_SAMPLES,
-  );
-  return fanDirection(problem) * magnitudeOf(samples.map(curvature));
-}
-
 /** The cell inequality for u^2/2, with Osher's entropy flux F(u(i+1)) + u(i+1) (G - f(u(i+1))) of the new values. */
 function cellInequality(line: Line, last: Solved): Inequality {
   const { flux, entropyFlux } = lawOf(line.problem.model);
@@ -142,7 +129,9 @@ export const chalabiVilaImplicitEntropic = simulationScheme({
   declines: ({ problem }) => hasSource(problem) ?? lacksConvexity(problem),
   claims: { order: 1, conservation: true, tvd: true, bounds: true, entropy: true, [faceEntropy.id]: true },
   start({ problem, cfl }, cells) {
-    const parts = discretisation({ problem, parameters: MINMOD }, cells, { eps: 0, gamma: gammaOf(problem) });
+    // The proof needs only a sixth of max|f''|, which leaves ample room for a peak between two samples.
+    const gamma = fanDirection(problem) * largestCurvature(problem);
+    const parts = discretisation({ problem, parameters: MINMOD }, cells, { eps: 0, gamma });
     const simulation = backwardEuler(parts, cfl, true);
     return {
       ...simulation,

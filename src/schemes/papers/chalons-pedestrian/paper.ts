@@ -5,5 +5,6 @@ export const chalonsPedestrian = definePaper({
   id: "chalons-pedestrian",
   authors: "Chalons",
   title: "Transport-Equilibrium Schemes for Pedestrian Flows with Nonclassical Shocks",
+  theorems: {},
   schemes: [transportEquilibriumPedestrian],
 });

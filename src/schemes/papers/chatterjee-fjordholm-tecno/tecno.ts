@@ -16,6 +16,7 @@ import { isSmooth } from "../../../simulation/reference.js";
 import type { Simulation } from "../../../simulation/simulation.js";
 import { type EntropyKernel, semiDiscrete, semiDiscreteEntropy } from "../../kit/entropy-stable/semi-discrete.js";
 import { isConvexAlongAxes } from "../../kit/hypotheses.js";
+import { roundUnit, scalesOf } from "../../kit/scales.js";
 import { simulationScheme } from "../../scheme.js";
 import { enoJump, jumpBounds, signProperty } from "./eno-jumps.js";
 
@@ -64,6 +65,9 @@ function start(problem: Problem, cells: number, cfl: number, least: number, cons
   return { ...simulation, inequalities: [...simulation.inequalities, ...jumps.inequalities], measures: jumps.measures };
 }
 
+/** Relative to the speed of the waves. The proof needs only some positive bound. */
+const LEAST_DIFFUSION = 1e-3;
+
 const IDENTITIES: Claims = { conservation: true, entropy: true, "semi-discrete-entropy": true };
 
 export const tecno2 = simulationScheme({
@@ -78,7 +82,13 @@ export const tecno2 = simulationScheme({
       default: "local",
       description: "D is half the largest |f'| between the two cells but at least Dmin, or Dmin everywhere.",
     },
-    Dmin: { type: "number", default: 1e-3, above: 0, description: "The lower bound of the diffusion D, a speed." },
+    Dmin: {
+      type: "number",
+      optional: true,
+      above: 0,
+      description:
+        "The lower bound of the diffusion D, a speed. By default 0.001 for waves of speed about 1, and in proportion for others.",
+    },
   },
   checks: [semiDiscreteEntropy, signProperty, weakBv],
   claims({ problem, parameters }) {
@@ -94,8 +104,10 @@ export const tecno2 = simulationScheme({
       "weak-bv": damped,
     };
   },
-  start: ({ problem, parameters, cfl }, cells) =>
-    start(problem, cells, cfl, parameters.Dmin, parameters.diffusion === "constant"),
+  start({ problem, parameters, cfl }, cells) {
+    const { diffusion, Dmin = LEAST_DIFFUSION * roundUnit(scalesOf(problem).speed) } = parameters;
+    return start(problem, cells, cfl, Dmin, diffusion === "constant");
+  },
 });
 
 export const entropyConservative = simulationScheme({

@@ -94,6 +94,10 @@ test.each([
   ["qm-implicit:s=1,remesh=true", "bounds", 1],
   ["qm-implicit:s=1,remesh=true", "conservation", 1],
   ["qm-implicit-second:capped=false", "conservation", 2],
+  ["qm-implicit:s=1", "tvd", 8],
+  ["qm-implicit-second:form=lagged", "tvd", 2],
+  ["qm-implicit-second:form=coupled", "tvd", 2],
+  ["qm-implicit-second:form=coupled", "lead-conservation", 2],
 ])("%s has %s on random data at the Courant number %f", async (scheme, check, cfl) => {
   expect(await falsify(scheme, check, cfl)).toMatchObject({ claimed: true, trials: 10, counterexample: undefined });
 });
@@ -103,8 +107,23 @@ test.each([
   ["qm-lax-wendroff", "kruzhkov-entropy", 0.5],
   ["qm-leapfrog:limiter=unswitched", "tvd", 0.25],
   ["qm-implicit-second", "bounds", 2],
+  ["qm-implicit-second:form=lagged", "lead-conservation", 2],
 ])("%s loses %s at the Courant number %f", async (scheme, check, cfl) => {
   expect(await falsify(scheme, check, cfl, 300)).toMatchObject({ claimed: false, counterexample: expect.anything() });
+});
+
+test("data 1024 times as large have 1024 times the error, unless c is given", () => {
+  const large = { ...box, initial: { ...box.initial, pieces: [[0], [1024], [0]] } };
+  const ratio = (scheme) => error(scheme, large, 0.25, 50) / error(scheme, box, 0.25, 50) / 1024;
+  expect(ratio("qm-lax-wendroff")).toBeCloseTo(1, 12);
+  expect(ratio("qm-lax-wendroff:c=1")).toBeGreaterThan(1.5);
+});
+
+test("a long step on a transonic box is solved, and the faces that it took at first order are counted", () => {
+  const checks = ["conservation", "tvd", "bounds"];
+  const { status, runs } = verify("qm-implicit:s=1", "burgers-box", { cfl: 4, cells: [50], checks });
+  expect(status).toBe("pass");
+  expect(runs[0].measures.firstOrderFaces / (51 * runs[0].steps)).toBeLessThan(0.25);
 });
 
 test("remeshing crowds the cells at a jump, and averages over the overlaps", () => {

@@ -1,4 +1,5 @@
 /** What Cockburn's schemes declare alike. */
+import { lawOf } from "../../../../reference/model.js";
 import type { Values } from "../../../../reference/parameters.js";
 import type { Problem } from "../../../../reference/problem.js";
 import { isDriven } from "../../../../reference/problem.js";
@@ -10,6 +11,7 @@ import { GHOSTS, MONOTONE_FLUXES } from "../../kit/flux-limited/base-flux.js";
 import { CAP_PARAMETERS, type Cap, lacksConvexity } from "../../kit/flux-limited/hypotheses.js";
 import { gradedMesh, MESH_PARAMETERS } from "../../kit/graded-mesh.js";
 import { hasSource } from "../../kit/hypotheses.js";
+import { fluxConstant } from "../../kit/scales.js";
 
 export const PARAMETERS = {
   flux: { type: "choice", choices: MONOTONE_FLUXES, default: "godunov", description: "The monotone flux." },
@@ -28,7 +30,8 @@ export const PARAMETERS = {
     type: "number",
     above: 0,
     optional: true,
-    description: "The size of the cap. By default 1, or 1/4 where jumps meet a flux that is not convex.",
+    description:
+      "The size of the cap. By default it follows the sizes of the data. If they are 1 it is 1, or 1/4 where jumps meet a flux that is not convex.",
   },
   alpha: CAP_PARAMETERS.alpha,
   M: {
@@ -48,12 +51,13 @@ interface Circumstances {
 }
 
 /**
- * The paper gives no c. Where a fan ends in a shock the limiter steepens it, and only the cap opens it again: with
+ * The paper gives no c. One that is large for the data leaves an expansion shock standing, and a small one clips smooth
+ * waves to first order. Where a fan ends in a shock the limiter steepens it, and only the cap opens it again: with
  * c = 1 the error on Buckley and Leverett's problem falls no faster than the theorem's h^(1/4) up to 800 cells.
  */
 export function capOf({ problem, parameters: { capped, limiter, c, alpha } }: Circumstances): Cap {
-  const usual = problem.initial.breaks.length > 0 && lacksConvexity(problem) ? 1 / 4 : 1;
-  return { capped: capped && limiter !== "unswitched", c: c ?? usual, alpha };
+  const share = problem.initial.breaks.length > 0 && lacksConvexity(problem) ? 1 / 4 : 1;
+  return { capped: capped && limiter !== "unswitched", c: c ?? share * fluxConstant(problem, alpha), alpha };
 }
 
 /** Whether the flux meets the stability condition (2.5a). */
@@ -83,9 +87,15 @@ export function needsKnownRange({ problem }: Circumstances): string | undefined 
   );
 }
 
-/** Equal steps that end on the final time, as few as the Courant number allows. Call it once a step. */
-export function equalSteps({ problem, dx }: Line, cfl: number, speed: number): (remaining: number) => number {
-  let left = Math.max(1, Math.ceil(((problem.time * speed) / (cfl * dx)) * (1 - ROUND_OFF)));
-  const dt = problem.time / left;
+/** As few equal steps as the Courant number allows. */
+export function stepCount({ problem, dx }: Line, cfl: number): number {
+  const speed = lawOf(problem.model).maxSpeedBetween(...problem.ranges[0]);
+  return Math.max(1, Math.ceil(((problem.time * speed) / (cfl * dx)) * (1 - ROUND_OFF)));
+}
+
+/** Those steps, which end on the final time. Call it once a step. */
+export function equalSteps(line: Line, cfl: number): (remaining: number) => number {
+  let left = stepCount(line, cfl);
+  const dt = line.problem.time / left;
   return (remaining) => (--left > 0 ? Math.min(dt, remaining) : remaining);
 }

@@ -60,7 +60,7 @@ export const qmLeapfrog = simulationScheme({
     const line = lineOf(setting, cells);
     const { values, mesh, rows, ghosts } = line;
     const flux = new QuasimonotoneFlux(line, setting.parameters);
-    const timeStep = equalSteps(line, setting.cfl, flux.base.viscosity);
+    const timeStep = equalSteps(line, setting.cfl);
     const [u] = line.padded;
     const [from, middle, F] = [u.slice(), u.slice(), new Float64Array(line.cells + 1)];
     let inflow = 0;
@@ -107,7 +107,7 @@ export const qmLeapfrogAveraged = simulationScheme({
   start(setting, cells) {
     const line = lineOf(setting, cells);
     const flux = new QuasimonotoneFlux(line, setting.parameters);
-    const timeStep = equalSteps(line, setting.cfl, flux.base.viscosity);
+    const timeStep = equalSteps(line, setting.cfl);
     const [w] = line.padded;
     const p = w.slice();
     const simulation = fluxForm(line, {

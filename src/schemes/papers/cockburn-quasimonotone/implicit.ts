@@ -1,14 +1,13 @@
-/** Section 3: the implicit schemes, of the first type (3.1) and of the second (3.8b). */
+/** Sections 3.1 and 3.3: the implicit schemes of the first type. */
 
 import { isDriven } from "../../../../reference/problem.js";
 import { courantStep } from "../../../simulation/time-step.js";
 import type { Row } from "../../../trace/mesh.js";
-import { capAt, clamp } from "../../kit/flux-limited/hypotheses.js";
 import { hasSource } from "../../kit/hypotheses.js";
 import { SOLVE_TOLERANCE } from "../../kit/implicit/equation.js";
 import { ImplicitSolver, implicitCells } from "../../kit/implicit/solve.js";
 import { simulationScheme } from "../../scheme.js";
-import { capOf, claimsOf, equalSteps, isQuasimonotone, lineOf, needsKnownRange, PARAMETERS } from "./declaration.js";
+import { claimsOf, isQuasimonotone, lineOf, PARAMETERS } from "./declaration.js";
 import { QuasimonotoneFlux } from "./flux.js";
 import { adaptedMesh, project } from "./remesh.js";
 
@@ -73,6 +72,7 @@ export const qmImplicit = simulationScheme({
         return line.mesh;
       },
       tolerance: SOLVE_TOLERANCE,
+      measures: () => solver.measures(),
       advance(time, remaining) {
         const dt = Math.min(timeStep(flux.base.cover(padded[0])), remaining);
         if (parameters.remesh) remesh();
@@ -86,72 +86,6 @@ export const qmImplicit = simulationScheme({
         }
         const F = solver.solve({ time: time + dt, known, ratios, fluxes, bounded });
         return { dt, inflow: [dt * (s * (F[0] - F[cells]) + (1 - s) * (old[0] - old[cells]))] };
-      },
-    };
-  },
-});
-
-/**
- * (u + b)(n) - (u + b)(n-1) + lambda dF(u(n)) = 0, where b limits (u(n) - u(n-1))/2, so that u + b is half a step
- * ahead. Section 3.2 puts it half a step behind, against the sign of (3.6a). Unlimited, this is the two-step backward
- * difference formula. The first step is backward Euler.
- */
-export const qmImplicitSecond = simulationScheme({
-  id: "qm-implicit-second",
-  summary:
-    "An implicit quasimonotone scheme that corrects the time derivative too: second order at any Courant number.",
-  cells: implicitCells,
-  parameters: {
-    ...PARAMETERS,
-    c0: {
-      type: "number",
-      above: 0,
-      below: 1,
-      default: 0.5,
-      description: "b is at most 1 - c0 times the last change of u. Above 1/2 the order is 1.",
-    },
-  },
-  cfl: 0.9,
-  declines: (setting) => needsKnownRange(setting),
-  claims(setting) {
-    const { limiter, c0 } = setting.parameters;
-    const claims = claimsOf(setting, true, limiter !== "halved" && c0 <= 1 / 2 ? 2 : 1);
-    // It is u + b that is conserved. Where the cap clips b, the mass of u is off by O(dt).
-    return { ...claims, tvd: false, bounds: false, conservation: capOf(setting).capped ? "vanishing" : true };
-  },
-  start(setting, count) {
-    const { parameters, cfl } = setting;
-    const line = lineOf(setting, count);
-    const { values, mesh, rows, cells } = line;
-    const flux = new QuasimonotoneFlux(line, parameters, true);
-    const solver = new ImplicitSolver(line, flux.base);
-    const timeStep = equalSteps(line, cfl, flux.base.viscosity);
-    const slope = Math.min(1 / 2, (1 - parameters.c0) / (parameters.limiter === "halved" ? 2 : 1));
-    const timeCap = capOf(setting);
-    const [u] = rows;
-    const [old, known, ratios] = [u.slice(), u.slice(), u.slice()];
-    const fluxes = (padded: Row, F: Row): void => flux.laxWendroff(padded, 0, F);
-    let inflow = 0;
-    return {
-      values,
-      mesh,
-      rows,
-      tolerance: SOLVE_TOLERANCE,
-      advance(time, remaining) {
-        const dt = timeStep(remaining);
-        const cap = capAt(timeCap, dt);
-        const addTo = (v: Row, sum: Row): void => {
-          for (let i = 0; i < cells; i++) sum[i] += clamp(slope * (v[i] - old[i]), cap);
-        };
-        known.set(u);
-        addTo(u, known);
-        old.set(u);
-        for (let i = 0; i < cells; i++) ratios[i] = dt / mesh.volumes[i];
-        const lead = time === 0 ? undefined : { slope, addTo };
-        const F = solver.solve({ time: time + dt, known, ratios, fluxes, lead, bounded: false });
-        // The mass that enters passes through the same difference formula.
-        inflow = (dt * (F[0] - F[cells]) + slope * inflow) / (lead ? 1 + slope : 1);
-        return { dt, inflow: [inflow] };
       },
     };
   },

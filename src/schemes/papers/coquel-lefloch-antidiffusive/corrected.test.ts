@@ -44,6 +44,15 @@ test("on (1, -1) modified Lax-Friedrichs dissipates all, of which Theorem 3.2 as
   expect(shortfall).toBeCloseTo(1 / 6 + 1 / 4 - 1, 15);
 });
 
+test("on (1, -1) the viscosity 1/4 dissipates 3/4, of which Theorem 3.4 asks for 1/6", () => {
+  // With lambda = 1/4 the cells become 1/2 and -1/2, and K = 1/4 - 1/12 - 1/8.
+  const { checks } = verify("constant-viscosity", steps([1, -1, 1, -1], { time: 0.25 }), {
+    cells: [4],
+    checks: ["quadratic-dissipation"],
+  });
+  expect(checks[0].value / 2).toBeCloseTo(1 / 6 - 3 / 4, 14);
+});
+
 test("in the plane it has half the viscosity along each axis, which flattens a chequerboard as (4.39) needs", () => {
   // A cell changes by 8 Q/2 times its value, Q being the viscosity along an axis: with 1/2 it would only flip.
   const { values, shortfall } = afterOneStep(modifiedLaxFriedrichs, chequerboard, 0.5, 2);
@@ -77,7 +86,7 @@ test("beside a sonic point the printed limiter deepens a minimum, and the guard 
 
 test("the corrected scheme has the errors of a second implementation, on a line and in the plane", () => {
   const error = (problem, cells) =>
-    verify("corrected-antidiffusive:M2=50", problem, { cells: [cells], checks: ["conservation", "cell-entropy"] })
+    verify("corrected-antidiffusive:M1=1,M2=50", problem, { cells: [cells], checks: ["conservation", "cell-entropy"] })
       .runs[0].errors.u.l1;
   expect(error("burgers-smooth", 100)).toBeCloseTo(2.03e-4, 6);
   expect(error("smooth-2d", 32)).toBeCloseTo(2.58e-3, 5);

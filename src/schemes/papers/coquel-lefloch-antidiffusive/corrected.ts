@@ -1,6 +1,7 @@
 /** An E-flux plus a capped antidiffusive flux, (4.3)-(4.5): forward Euler, with both axes from the same old values. */
 
 import { lawOf } from "../../../../reference/model.js";
+import type { Problem } from "../../../../reference/problem.js";
 import { inequalityCheck } from "../../../checks/observed.js";
 import { CUBED_JUMPS, weakBv } from "../../../checks/weak-bv.js";
 import { createGrid, type Strip, type Sweep } from "../../../simulation/grid.js";
@@ -9,6 +10,7 @@ import { isSmooth } from "../../../simulation/reference.js";
 import type { Inequality } from "../../../simulation/simulation.js";
 import { cubedJumps } from "../../kit/cubed-jumps.js";
 import { hasSource, isConvexAlongAxes } from "../../kit/hypotheses.js";
+import { valueConstant } from "../../kit/scales.js";
 import { square } from "../../kit/square-entropy.js";
 import { simulationScheme } from "../../scheme.js";
 import { type EFlux, godunovBase, laxFriedrichsBase } from "../../textbook/e-schemes/e-fluxes.js";
@@ -43,14 +45,16 @@ const inY = (name: string) =>
     description: `${name} for the flux along y, if it differs.`,
   }) as const;
 
-type AlongY = Readonly<Record<"N1" | "beta1" | "N2" | "beta2", number | undefined>>;
+type Given = Pick<Constants, "alpha1" | "alpha2"> &
+  Readonly<Record<"M1" | "M2" | "N1" | "beta1" | "N2" | "beta2", number | undefined>>;
 
-/** By axis. */
-function constantsOf(given: Constants & AlongY): Constants[] {
+/** By axis. The paper gives no constants, and they carry the units of u and of time. */
+function constantsOf(problem: Problem, given: Given): Constants[] {
   const { M1, alpha1, M2, alpha2, N1 = M1, beta1 = alpha1, N2 = M2, beta2 = alpha2 } = given;
+  const sized = (constant: number | undefined, power: number): number => constant ?? valueConstant(problem, power);
   return [
-    { M1, alpha1, M2, alpha2 },
-    { M1: N1, alpha1: beta1, M2: N2, alpha2: beta2 },
+    { M1: sized(M1, alpha1), alpha1, M2: sized(M2, alpha2), alpha2 },
+    { M1: sized(N1, beta1), alpha1: beta1, M2: sized(N2, beta2), alpha2: beta2 },
   ];
 }
 
@@ -68,9 +72,10 @@ export const correctedAntidiffusive = simulationScheme({
     },
     M1: {
       type: "number",
-      default: 1,
+      optional: true,
       above: 0,
-      description: "The correction is capped at M1 dt^alpha1. The default suits data of size 1.",
+      description:
+        "The correction is capped at M1 dt^alpha1. By default it follows the sizes of the data, and is 1 if they are 1.",
     },
     alpha1: {
       type: "number",
@@ -79,7 +84,12 @@ export const correctedAntidiffusive = simulationScheme({
       below: 1,
       description: "Convergence is proved above 2/3, or 1/2 on Lax-Friedrichs.",
     },
-    M2: { type: "number", default: 1, atLeast: 0, description: "The limiter is relaxed by M2 dt^alpha2." },
+    M2: {
+      type: "number",
+      optional: true,
+      atLeast: 0,
+      description: "The limiter is relaxed by M2 dt^alpha2. Its default is found likewise.",
+    },
     alpha2: { type: "number", default: 2, atLeast: 1, atMost: 2, description: "The exponent of that slack." },
     N1: inY("M1"),
     beta1: { ...inY("alpha1"), below: 1 },
@@ -100,7 +110,7 @@ export const correctedAntidiffusive = simulationScheme({
   declines: ({ problem }) => hasSource(problem),
   claims({ problem, parameters, cfl }) {
     const { base, guard, mixed, M2 } = parameters;
-    const [x, y] = constantsOf(parameters);
+    const [x, y] = constantsOf(problem, parameters);
     const [planar, onGodunov] = [problem.domainY !== undefined, base === "godunov"];
     const smooth = isSmooth(problem);
     const proved =
@@ -111,11 +121,12 @@ export const correctedAntidiffusive = simulationScheme({
     if (!proved) return { convergence: false, conservation: true };
     // The correction removes the viscosity of the upwind scheme only, and only along each axis.
     const formal = onGodunov && (mixed || !planar) ? 2 : 1;
-    // At jumps the cap takes over as the mesh is refined. No rate is proved there, and a contact shows only 0.4.
-    const order = smooth ? formal : undefined;
+    // At jumps the cap takes over as the mesh is refined. The paper proves no rate. This is Kuznetsov's for a monotone
+    // flux that is perturbed by h^alpha1, as in Cockburn's Theorem 2.2, which assumes a bound on the variation.
+    const accuracy = smooth ? { order: formal } : { rate: Math.min(x.alpha1, y.alpha1) / 2 };
     const even = x.M1 === y.M1 && x.alpha1 === y.alpha1 && x.M2 === y.M2 && x.alpha2 === y.alpha2;
     const bounded = onGodunov && guard && M2 === 0 && !planar && cfl <= 1 / 4;
-    return { order, conservation: true, entropy: "limit", "weak-bv": true, symmetry: even, bounds: bounded };
+    return { ...accuracy, conservation: true, entropy: "limit", "weak-bv": true, symmetry: even, bounds: bounded };
   },
   start({ problem, parameters, cfl }, cells) {
     const { guard, mixed } = parameters;
@@ -125,7 +136,7 @@ export const correctedAntidiffusive = simulationScheme({
     const kernels = sweeps.map((sweep, axis) => {
       const eFlux = eFluxKernel(base, problem, sweep);
       const correct = antidiffusion(sweep, {
-        ...constantsOf(parameters)[axis],
+        ...constantsOf(problem, parameters)[axis],
         guard,
         mixedWith: mixed ? sweeps[1 - axis] : undefined,
       });

@@ -1,4 +1,5 @@
 import { definePaper } from "../paper.js";
+import { constantViscosity } from "./constant-viscosity.js";
 import { correctedAntidiffusive } from "./corrected.js";
 import { modifiedLaxFriedrichs } from "./modified-lax-friedrichs.js";
 
@@ -7,5 +8,10 @@ export const coquelLeflochAntidiffusive = definePaper({
   authors: "Coquel and Le Floch",
   title:
     "Convergence of finite difference schemes for conservation laws in several space dimensions: the corrected antidiffusive flux approach",
-  schemes: [modifiedLaxFriedrichs, correctedAntidiffusive],
+  theorems: {
+    "Theorems 3.1 to 3.3": ["sharp-entropy"],
+    "Theorem 3.4": ["quadratic-dissipation"],
+    "Theorems 4.2 and 4.3": ["weak-bv", "convergence"],
+  },
+  schemes: [modifiedLaxFriedrichs, constantViscosity, correctedAntidiffusive],
 });

@@ -5,5 +5,6 @@ export const ernestLeflochMishraWcd = definePaper({
   id: "ernest-lefloch-mishra-wcd",
   authors: "Ernest, LeFloch and Mishra",
   title: "Schemes with well-controlled dissipation (WCD) I: non-classical shock waves",
+  theorems: {},
   schemes: [wcd],
 });

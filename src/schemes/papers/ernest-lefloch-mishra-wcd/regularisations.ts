@@ -3,10 +3,12 @@
  * and dispersion with eps = c dx outweigh the truncation error at a jump, by the factor 1/tol.
  */
 import type { Model } from "../../../../reference/model.js";
-import { isPSystem, type PSystem } from "../../../../reference/models/p-system.js";
+import { isPSystem, type PSystem, stiffnessBetween } from "../../../../reference/models/p-system.js";
+import type { Problem } from "../../../../reference/problem.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
 import { specialise } from "../../../simulation/specialise.js";
 import type { Row } from "../../../trace/mesh.js";
+import { roundUnit } from "../../kit/scales.js";
 import type { Differences } from "./weights.js";
 
 /** The coefficients of the condition (2.12): 1 + Sf/tol, 1 - SD/tol and 1 - SC/tol. */
@@ -58,11 +60,16 @@ function scalar(
   };
 }
 
-/** The part that two systems share: the flux, and the largest of `root` over the faces, with sigma from (3.6). */
+/**
+ * The part that two systems share: the flux, and the largest of `root` over the faces, with sigma from (3.6). Its norms
+ * add the squares of the two variables, so the second is first multiplied by `factor` to give it the unit of the first.
+ */
 function system(
   model: Model,
   root: (sigma: number, first: number, second: number) => number,
+  factor = 1,
 ): Pick<Regularisation, "flux" | "coefficient"> {
+  const weight = factor * factor;
   return {
     flux: specialise(
       { f: model.flux },
@@ -73,11 +80,11 @@ function system(
       for (let i = 1; i < a.length; i++) {
         const da = a[i] - a[i - 1];
         const db = b[i] - b[i - 1];
-        const jump = da * da + db * db;
-        if (jump <= NEGLIGIBLE * NEGLIGIBLE * (a[i] * a[i] + b[i] * b[i])) continue;
+        const jump = da * da + weight * db * db;
+        if (jump <= NEGLIGIBLE * NEGLIGIBLE * (a[i] * a[i] + weight * b[i] * b[i])) continue;
         const dfa = fa[i] - fa[i - 1];
         const dfb = fb[i] - fb[i - 1];
-        c = Math.max(c, root(Math.sqrt((dfa * dfa + dfb * dfb) / jump), Math.abs(da), Math.abs(db)));
+        c = Math.max(c, root(Math.sqrt((dfa * dfa + weight * dfb * dfb) / jump), Math.abs(da), Math.abs(db)));
       }
       return c;
     },
@@ -88,6 +95,7 @@ function system(
 function capillary(
   model: PSystem,
   alpha: number,
+  speed: number,
   { first, second, third }: Differences,
   { kf, kD, kC }: Margins,
 ): Regularisation {
@@ -95,7 +103,7 @@ function capillary(
   const root = (sigma: number, dv: number, dw: number): number =>
     positiveRoot(alpha * kC * dw, kD * dv, kf * sigma * dv);
   return {
-    ...system(model, velocity === 0 ? root : (sigma, dw, dv) => root(sigma, dv, dw)),
+    ...(velocity === 0 ? system(model, root, speed) : system(model, (sigma, dw, dv) => root(sigma, dv, dw), 1 / speed)),
     terms: (c) => [
       { to: velocity, from: velocity, second: c, third: 0 },
       { to: velocity, from: strain, second: 0, third: -alpha * c * c },
@@ -120,11 +128,13 @@ function hall(model: Model, alpha: number, { second }: Differences, { kf, kD }: 
 }
 
 export function regularisationOf(
-  model: Model,
+  { model, ranges }: Problem,
   delta: number,
   differences: Differences,
   margins: Margins,
 ): Regularisation {
   if (model.law) return scalar(model.law, delta, differences, margins);
-  return isPSystem(model) ? capillary(model, delta, differences, margins) : hall(model, delta, differences, margins);
+  if (!isPSystem(model)) return hall(model, delta, differences, margins);
+  const speed = roundUnit(Math.sqrt(stiffnessBetween(model.material, ranges[model.strain])));
+  return capillary(model, delta, speed, differences, margins);
 }

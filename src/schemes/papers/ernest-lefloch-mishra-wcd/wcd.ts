@@ -114,12 +114,7 @@ export const wcd = simulationScheme({
     line.fillGhosts(0);
     const differences = centredDifferences(p);
     const { first, second, third } = differences;
-    const equation = regularisationOf(
-      problem.model,
-      capillarityOf(problem) ?? 0,
-      differences,
-      marginsOf(differences, tol),
-    );
+    const equation = regularisationOf(problem, capillarityOf(problem) ?? 0, differences, marginsOf(differences, tol));
     const physical = makeRows(line.rows.length, cells + 2 * p);
     const central = Float64Array.from(first.face);
     const addStencil = stencilLoop(2 * p);

@@ -6,21 +6,18 @@ import type { State } from "../../../../reference/model.js";
 import { entropySize } from "../../../simulation/monitors/entropy.js";
 import type { Inequality, Residuals } from "../../../simulation/simulation.js";
 import { oncePer } from "../../../simulation/specialise.js";
-import type { Slab } from "./form/discretisation.js";
 import type { Form } from "./form/form.js";
-import { SOLVE_TOLERANCE } from "./slab-solver.js";
+import { SOLVE_TOLERANCE, type Solution } from "./slab-solver.js";
 import { entropyOf } from "./systems/system-of.js";
 
 /**
  * A cell's balance is the sum of its equations, each times a coefficient of V, so what the solver leaves of them enters
  * several times over. The theorem also takes exact integrals, but nothing is allowed for the error of the quadrature.
  */
-const BALANCE_TOLERANCE = 10 * SOLVE_TOLERANCE;
+export const BALANCE_TOLERANCE = 10 * SOLVE_TOLERANCE;
 
 /** A slab with its solution, and U at the points of its top. */
-export interface Solved {
-  readonly slab: Slab;
-  readonly v: Float64Array;
+export interface Solved extends Solution {
   readonly above: Float64Array;
 }
 
@@ -39,7 +36,8 @@ export function statesOf(flat: Float64Array, m: number): State[] {
   return states;
 }
 
-export function entropyInequalities(form: Form, latest: () => Solved): Inequality[] {
+/** The two inequalities, and on its own the growth of the total entropy in the latest slab. */
+export function entropyBalance(form: Form, latest: () => Solved): { inequalities: Inequality[]; total(): Residuals } {
   const { problem, system, simplices, element, m } = form.discretisation;
   const entropy = entropyOf(problem.model);
   const { volumes } = simplices.mesh;
@@ -79,12 +77,10 @@ export function entropyInequalities(form: Form, latest: () => Solved): Inequalit
   });
 
   const shared = { check: "entropy", tolerance: BALANCE_TOLERANCE };
-  return [
+  const total = (): Residuals => balanceOf(latest()).total;
+  const inequalities = [
     { ...shared, quantity: "the entropy that a space-time cell produces", residuals: () => balanceOf(latest()).cells },
-    {
-      ...shared,
-      quantity: "the growth of the total entropy in a slab, less what flowed in",
-      residuals: () => balanceOf(latest()).total,
-    },
+    { ...shared, quantity: "the growth of the total entropy in a slab, less what flowed in", residuals: total },
   ];
+  return { inequalities, total };
 }

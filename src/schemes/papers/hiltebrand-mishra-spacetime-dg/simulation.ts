@@ -3,12 +3,13 @@ import type { State } from "../../../../reference/model.js";
 import type { Simulation } from "../../../simulation/simulation.js";
 import type { Row } from "../../../trace/mesh.js";
 import { boundaryStates, initialStates } from "./data.js";
-import { entropyInequalities, type Solved, statesOf } from "./entropy-balance.js";
-import type { Discretisation } from "./form/discretisation.js";
+import { entropyBalance, type Solved, statesOf } from "./entropy-balance.js";
+import type { Discretisation, Slab } from "./form/discretisation.js";
 import { Form } from "./form/form.js";
 import { polynomialMeasures } from "./polynomial-errors.js";
 import { SlabSolver, SOLVE_TOLERANCE } from "./slab-solver.js";
 import { entropyOf } from "./systems/system-of.js";
+import { weakBv } from "./weak-bv.js";
 
 /** No last slab is shorter than this share of a step: the streamline diffusion of a sliver, dx/dt, would be huge. */
 const SHORTEST_SLAB = 0.1;
@@ -58,6 +59,8 @@ export function spacetimeSimulation(discretisation: Discretisation, cfl: number)
     if (!solved) throw new Error("no slab has been solved yet");
     return solved;
   };
+  const balance = entropyBalance(form, latest);
+  const budget = weakBv(form, latest, balance.total);
   return {
     values: "averages",
     mesh: simplices.mesh,
@@ -65,26 +68,26 @@ export function spacetimeSimulation(discretisation: Discretisation, cfl: number)
       return rows;
     },
     advance(time, remaining) {
-      const dt = fitted(
-        cfl * timeStep(discretisation, states, boundaryStates(discretisation, rows, time, 0)),
-        remaining,
-      );
-      const prescribed = boundaryStates(discretisation, rows, time, dt).map(
-        (beyond) => beyond && Float64Array.from(beyond.flatMap((q) => variables(q))),
-      );
-      const slab = { dt, below: states, prescribed };
-      const v = solver.solve(slab, rows);
-      states = form.timeFaces.tops(v);
+      const longest = cfl * timeStep(discretisation, states, boundaryStates(discretisation, rows, time, 0));
+      const slabOf = (dt: number): Slab => ({
+        dt,
+        below: states,
+        prescribed: boundaryStates(discretisation, rows, time, dt).map(
+          (beyond) => beyond && Float64Array.from(beyond.flatMap((q) => variables(q))),
+        ),
+      });
+      const { slab, v } = solver.solve(fitted(longest, remaining), slabOf, rows);
+      states = form.timeFaces.states(v, "top");
       rows = averagesOf(discretisation, states);
       solved = { slab, v, above: states };
       const inflow = Array<number>(m).fill(0);
       form.spaceFaces.survey(v, slab, "boundary", (_face, weight, _a, _b, flux) => {
         for (let a = 0; a < m; a++) inflow[a] -= weight * flux[a];
       });
-      return { dt, inflow };
+      return { dt: slab.dt, inflow };
     },
-    inequalities: entropyInequalities(form, latest),
+    inequalities: [...balance.inequalities, budget.inequality],
     tolerance: SOLVE_TOLERANCE,
-    measures: () => ({ ...polynomialMeasures(discretisation, latest().v), ...solver.work }),
+    measures: () => ({ ...polynomialMeasures(discretisation, latest().v), ...solver.work, ...budget.sums }),
   };
 }

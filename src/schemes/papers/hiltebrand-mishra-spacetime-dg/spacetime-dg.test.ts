@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { runOf } from "../../../checks/errors.js";
 import { groundTruth } from "../../../simulation/reference.js";
+import { simulate } from "../../../simulation/simulate.js";
 import { total } from "../../../trace/measures.js";
 import { polynomialOrder } from "./polynomial-errors.js";
 import { spacetimeDgScheme as scheme } from "./spacetime-dg.js";
@@ -85,11 +86,25 @@ test("data that enter a domain at rest set the time step and the solver's scale"
   expect(total(frames[1].fields.u, frames[1].mesh.volumes)).toBeCloseTo(0.1, 10);
 });
 
-test("a Newton failure is a reported failure, with no solution and no figures", () => {
-  const { failure, frames, measures } = run(tube([1, 0, 1000], [1, 0, 0.01], 0.012), 2, { variant: "dg" });
-  expect(failure).toMatchObject({ kind: "error", reason: expect.stringContaining("Newton's method did not converge") });
-  expect(frames).toHaveLength(1);
-  expect(measures).toEqual({});
+test("a pressure ratio of 1e5 is solved with constants beside the shock, which conserves and makes no entropy", () => {
+  const { failure, observations, measures } = run(tube([1, 0, 1000], [1, 0, 0.01], 0.004), 4);
+  expect(failure).toBeUndefined();
+  expect(measures.constantCells).toBeGreaterThan(0);
+  for (const { value, limit } of observations) expect(value).toBeLessThanOrEqual(limit);
+});
+
+test("a gas with 256 times the pressure, 16 times as fast, has the same density", () => {
+  const density = (p) =>
+    run(tube([1, 0, p], [0.125, 0, p / 10], 0.1 / Math.sqrt(p)), 6, { cb: 1 }).frames[1].fields.rho;
+  expect([...density(256)]).toEqual([...density(1)].map((rho) => expect.closeTo(rho, 9)));
+});
+
+test("where the integrals are exact, the four terms of Theorem 3.1 (iii) add up to the entropy that is lost", () => {
+  const setting = settingOf({ ...BURGERS, boundary: "periodic" }, { p: 2 });
+  const { measures } = simulate(setting.problem, 8, () => scheme.start(setting, 8), ["dissipation-budget"]);
+  const terms = ["time", "space", "streamline", "capturing"].map((name) => measures[`dissipation(${name})`]);
+  expect(Math.min(...terms)).toBeGreaterThan(1e-4);
+  expect(terms.reduce((a, b) => a + b)).toBeCloseTo(measures["dissipation(all)"], 9);
 });
 
 test.each([

@@ -7,14 +7,20 @@
  *                U below
  */
 import type { Parameters } from "../../../../reference/parameters.js";
-import { exactSolutionOf } from "../../../simulation/reference.js";
+import type { Problem } from "../../../../reference/problem.js";
+import type { ScalarLaw } from "../../../../reference/scalar-law.js";
+import type { Claims } from "../../../checks/claims.js";
+import { modelsAlongAxes } from "../../../simulation/grid.js";
+import { exactSolutionOf, isSmooth } from "../../../simulation/reference.js";
 import { type Setting, simulationScheme } from "../../scheme.js";
 import type { Discretisation } from "./form/discretisation.js";
 import { elementOf } from "./mesh/element.js";
 import { simplicesOf } from "./mesh/simplices.js";
 import { polynomialOrder } from "./polynomial-errors.js";
 import { spacetimeSimulation } from "./simulation.js";
-import { roeTypeFlux, systemOf } from "./systems/system-of.js";
+import { isGas, roeTypeFlux, systemOf } from "./systems/system-of.js";
+import { unitsOf } from "./units.js";
+import { dissipationBudget } from "./weak-bv.js";
 
 const parameters = {
   p: {
@@ -75,6 +81,7 @@ export function discretisationOf({ problem, parameters }: OwnSetting, cells: num
   };
   return {
     problem,
+    units: unitsOf(problem),
     system,
     simplices,
     element,
@@ -88,11 +95,10 @@ export function discretisationOf({ problem, parameters }: OwnSetting, cells: num
 
 function declines({ problem, parameters }: OwnSetting): string | undefined {
   const { model, source, ranges } = problem;
-  const isGas = model.id.startsWith("euler");
   if (source) return "it takes no source term";
   if (!model.entropy) return "it needs an entropy";
-  if (parameters.variant === "dg-sd-scp" && !isGas) return "the pressure scaling is for the Euler equations";
-  if (!isGas) return undefined;
+  if (parameters.variant === "dg-sd-scp" && !isGas(model)) return "the pressure scaling is for the Euler equations";
+  if (!isGas(model)) return undefined;
   const opens = exactSolutionOf(problem)?.waves.some(({ left, right }) => left[0] === 0 || right[0] === 0);
   const isEmpty = opens || ranges[0][0] <= 0 || ranges[ranges.length - 1][0] <= 0;
   return isEmpty ? "a vacuum has no entropy variables" : undefined;
@@ -105,6 +111,30 @@ function cells({ problem, parameters: { p } }: OwnSetting): number[] {
   return p === 1 ? [16, 32, 64, 128] : [10, 20, 40, 80];
 }
 
+/** Whether the quadrature is exact: for a linear system, and for a scalar flux of degree 2 at most. */
+function isIntegratedExactly(problem: Problem): boolean {
+  const [least, most] = problem.ranges[0];
+  const isQuadratic = ({ curvature }: ScalarLaw): boolean =>
+    [0.3, 0.7, 1].every((share) => curvature(least + share * (most - least)) === curvature(least));
+  return !isGas(problem.model) && modelsAlongAxes(problem).every(({ law }) => !law || isQuadratic(law));
+}
+
+function claims({ problem, parameters: { p, variant } }: OwnSetting): Claims {
+  // Theorem 3.1 assumes exact integrals. Inside the cell of a strong jump only the capturing outweighs their error.
+  const stable = p === 0 || variant.startsWith("dg-sd-sc") || isSmooth(problem) || isIntegratedExactly(problem);
+  return {
+    // Observed, not proved.
+    order: p + 1,
+    "polynomial-order": true,
+    conservation: true,
+    entropy: stable,
+    [dissipationBudget.id]: stable,
+    // Backward Euler with Godunov's flux is monotone at any time step.
+    tvd: p === 0,
+    bounds: p === 0,
+  };
+}
+
 export const spacetimeDgScheme = simulationScheme({
   id: "spacetime-dg",
   summary: "Implicit space-time discontinuous Galerkin in the entropy variables, on intervals and triangles.",
@@ -112,17 +142,8 @@ export const spacetimeDgScheme = simulationScheme({
   problems: ["advection-sine", "burgers-shock", "burgers-transonic", "density-wave", "sod"],
   parameters,
   cfl: 0.5,
-  claims: ({ parameters: { p } }) => ({
-    // Observed, not proved.
-    order: p + 1,
-    "polynomial-order": true,
-    conservation: true,
-    entropy: true,
-    // Backward Euler with Godunov's flux is monotone at any time step.
-    tvd: p === 0,
-    bounds: p === 0,
-  }),
-  checks: [polynomialOrder],
+  claims,
+  checks: [polynomialOrder, dissipationBudget],
   declines,
   cells,
   start: (setting, cells) => spacetimeSimulation(discretisationOf(setting, cells), setting.cfl),

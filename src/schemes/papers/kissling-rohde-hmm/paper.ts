@@ -5,5 +5,6 @@ export const kisslingRohdeHmm = definePaper({
   id: "kissling-rohde-hmm",
   authors: "Kissling and Rohde",
   title: "The computation of nonclassical shock waves with a heterogeneous multiscale method",
+  theorems: {},
   schemes: [hmm],
 });

@@ -26,7 +26,8 @@ const energyIdentity = inequalityCheck(
  * With nu proportional to h a profile spans the same number of cells on every mesh, so its error, and that of the
  * kinetic relation, stays: in x/h the discrete travelling wave is the same on all of them. No theorem gives its size.
  * By degree, these bound what is measured on the paper's problems, relative to the range. The largest for degrees 1
- * and 2 is 3e-4, on the double well with omega = 2. A kinetic error below these bounds goes unseen.
+ * and 2 is 3e-4, on the double well with omega = 2. A kinetic error below these bounds goes unseen. A test shows the
+ * error falling with the degree and with the width of the profile.
  */
 const KINETIC_FLOOR = [5e-3, 5e-4, 5e-4];
 

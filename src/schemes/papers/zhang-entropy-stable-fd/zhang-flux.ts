@@ -13,12 +13,10 @@ import { type Fluid, type FluidPoint, fluidOf, variableOrder, WIDTH } from "./fl
 /** The weights a(r) that make the sum of second or of sixth order. */
 export const WEIGHTS = { 2: [1], 6: [3 / 2, -3 / 10, 1 / 30] } as const;
 
-const WENO_EPSILON = 1e-6;
-
 /** Writes (alpha/2) R J for the face between the points i and i + 1. */
 type Damping = (points: readonly FluidPoint[], i: number, damping: Float64Array) => void;
 
-function wenoDamping(fluid: Fluid, size: number): Damping {
+function wenoDamping(fluid: Fluid, size: number, epsilon: number): Damping {
   const R = new Float64Array(WIDTH * WIDTH);
   const w = new Float64Array(6);
   const strengths = new Float64Array(WIDTH);
@@ -34,8 +32,7 @@ function wenoDamping(fluid: Fluid, size: number): Damping {
       const J =
         w[3] === w[2]
           ? 0
-          : weno5Face(w[5], w[4], w[3], w[2], w[1], WENO_EPSILON) -
-            weno5Face(w[0], w[1], w[2], w[3], w[4], WENO_EPSILON);
+          : weno5Face(w[5], w[4], w[3], w[2], w[1], epsilon) - weno5Face(w[0], w[1], w[2], w[3], w[4], epsilon);
       // The switch acts on w. The paper prints it on the other side of R, where it lets entropy grow.
       strengths[wave] = J * (w[3] - w[2]) > 0 ? (alpha / 2) * J : 0;
     }
@@ -55,11 +52,11 @@ function addSpans(pairs: Float64Array, r: number, ghosts: number, weight: number
   }
 }
 
-/** The sweep has as many ghost points as there are weights; with WENO, three. */
+/** The sweep has as many ghost points as there are weights; with WENO, which `epsilon` asks for, three. */
 export function zhangKernel(
   { model, axis, cells, ghosts }: Sweep,
   weights: readonly number[],
-  weno: boolean,
+  epsilon?: number,
 ): EntropyKernel {
   const fluid = fluidOf(model);
   const order = variableOrder(model, axis);
@@ -74,7 +71,7 @@ export function zhangKernel(
     psi: 0,
     V: new Float64Array(WIDTH),
   }));
-  const damp = weno ? wenoDamping(fluid, size) : undefined;
+  const damp = epsilon === undefined ? undefined : wenoDamping(fluid, size, epsilon);
   const [q, vector] = [new Float64Array(WIDTH), new Float64Array(WIDTH)];
   // By component, F*(i, i + r); and after them the entropy flux q* = {V} . F* - {psi}.
   const pairs = Array.from({ length: size + 1 }, () => new Float64Array(length));

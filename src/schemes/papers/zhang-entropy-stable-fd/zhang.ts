@@ -3,7 +3,9 @@ import type { Problem } from "../../../../reference/problem.js";
 import { createGrid } from "../../../simulation/grid.js";
 import { summedStep } from "../../../simulation/grid-form.js";
 import { exactSolutionOf, isSmooth } from "../../../simulation/reference.js";
+import { magnitudeOf } from "../../../trace/measures.js";
 import { semiDiscrete, semiDiscreteEntropy } from "../../kit/entropy-stable/semi-discrete.js";
+import { roundUnit } from "../../kit/scales.js";
 import { type Scheme, simulationScheme } from "../../scheme.js";
 import { WEIGHTS, zhangKernel } from "./zhang-flux.js";
 
@@ -13,6 +15,17 @@ const COARSE_CELLS = 25;
 function hasVacuum(problem: Problem): boolean {
   const waves = exactSolutionOf(problem)?.waves ?? [];
   return problem.ranges[0][0] === 0 || waves.some(({ left, right }) => left[0] === 0 || right[0] === 0);
+}
+
+/** Jiang and Shu's epsilon, for data of size 1. */
+const WENO_EPSILON = 1e-6;
+
+/** It is added to squares of w, which have the unit of the entropy: a density, or for water the energy g h^2. */
+function epsilonOf({ model, ranges }: Problem): number {
+  const [most] = ranges.map(magnitudeOf);
+  if (model.id.startsWith("euler")) return WENO_EPSILON * roundUnit(most);
+  const speed = model.maxSpeed(model.conserved.map((_, k) => (k === 0 ? most : 0)));
+  return WENO_EPSILON * roundUnit(most) * roundUnit(speed) ** 2;
 }
 
 function zhangScheme(id: string, summary: string, order: 2 | 5 | 6): Scheme {
@@ -38,7 +51,7 @@ function zhangScheme(id: string, summary: string, order: 2 | 5 | 6): Scheme {
     }),
     start({ problem, cfl }, cells) {
       const grid = createGrid(problem, cells, weights.length, "points");
-      const kernels = grid.sweeps.map((sweep) => zhangKernel(sweep, weights, weno));
+      const kernels = grid.sweeps.map((sweep) => zhangKernel(sweep, weights, weno ? epsilonOf(problem) : undefined));
       // With dt ~ dx^(order/3) the error in time is of the same order. Only a smooth solution repays the extra steps.
       const factor = order > 3 && isSmooth(problem) ? Math.min(1, (COARSE_CELLS / cells) ** (order / 3 - 1)) : 1;
       return semiDiscrete(grid, kernels, { timeStep: () => summedStep(grid, factor * cfl) });

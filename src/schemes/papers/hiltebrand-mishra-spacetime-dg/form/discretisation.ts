@@ -2,6 +2,7 @@ import type { Problem } from "../../../../../reference/problem.js";
 import type { Element } from "../mesh/element.js";
 import type { Simplices } from "../mesh/simplices.js";
 import type { System, TwoPointFlux } from "../systems/system.js";
+import type { Units } from "../units.js";
 
 /** The constants of (2.11b). */
 export interface Capturing {
@@ -16,6 +17,7 @@ export interface Capturing {
 /** All that stays the same from slab to slab. The unknowns go by cell, then by basis function, then by component. */
 export interface Discretisation {
   readonly problem: Problem;
+  readonly units: Units;
   readonly system: System;
   readonly simplices: Simplices;
   readonly element: Element;
@@ -35,6 +37,8 @@ export interface Slab {
   readonly below: Float64Array;
   /** By face, the outer trace of V at its points, where the boundary prescribes one. */
   readonly prescribed: readonly (Float64Array | undefined)[];
+  /** The cells in which V is held constant. */
+  readonly flat?: readonly number[];
 }
 
 /** The step of a forward difference, relative to the scale of V, at which truncation and round-off balance. */

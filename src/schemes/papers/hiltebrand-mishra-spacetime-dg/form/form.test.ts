@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { entropyInequalities } from "../entropy-balance.js";
+import { entropyBalance } from "../entropy-balance.js";
 import { discretisationOf } from "../spacetime-dg.js";
 import { PLANE_GAS, SOD, settingOf } from "../testing/runs.js";
 import { Form } from "./form.js";
@@ -15,7 +15,7 @@ function setUp(spec, cells, given) {
   const v = new Float64Array(n * simplices.mesh.volumes.length).map(
     (_, e) => (mean[e % n] ?? 0) + 0.02 * Math.sin(e * e),
   );
-  return { discretisation, form, v, slab: { dt: 0.1, below: form.timeFaces.tops(v), prescribed: [] } };
+  return { discretisation, form, v, slab: { dt: 0.1, below: form.timeFaces.states(v, "top"), prescribed: [] } };
 }
 
 test.each([
@@ -65,8 +65,8 @@ test("the curvature that scales the capturing is that of the pressure along x an
 test("the entropy inequalities catch a slab in which a cell has been cooled", () => {
   const { form, v, slab } = setUp({ ...SOD, boundary: "periodic" }, 3, { p: 0 });
   const cooled = v.with(5, -1.3).with(3, v[3] + 2);
-  const solved = { slab: { ...slab, dt: 1e-6 }, v: cooled, above: form.timeFaces.tops(cooled) };
-  const [cells, total] = entropyInequalities(form, () => solved).map((inequality) => inequality.residuals());
+  const solved = { slab: { ...slab, dt: 1e-6 }, v: cooled, above: form.timeFaces.states(cooled, "top") };
+  const [cells, total] = entropyBalance(form, () => solved).inequalities.map((inequality) => inequality.residuals());
   expect(cells.values[1]).toBeGreaterThan(0.01 * cells.scale);
   expect(total.values[0]).toBeCloseTo(cells.values[0] + cells.values[1] + cells.values[2], 12);
 });

@@ -25,6 +25,12 @@ export class Form {
     return this.assemble(v, slab);
   }
 
+  /** B_SD(V, V) and B_SC(V, V): the entropy that the two terms take out of a slab. */
+  dissipation(v: Float64Array, slab: Slab): { streamline: number; capturing: number } {
+    this.assemble(v, slab);
+    return { streamline: 0, capturing: 0, ...this.interior?.dissipated };
+  }
+
   /** Renews the Jacobian and its factors. With `frozen`, the viscosity Dsc is held fixed in it. */
   linearise(v: Float64Array, slab: Slab, frozen: boolean): void {
     this.jacobian.entries.fill(0);
@@ -37,12 +43,18 @@ export class Form {
     this.timeFaces.add(v, slab, residual, wanted?.matrix);
     this.spaceFaces.add(v, slab, residual, wanted?.matrix);
     this.interior?.add(v, slab.dt, this.boundaryResiduals(v, slab), residual, wanted);
+    const { simplices, m, n } = this.discretisation;
+    for (const cell of slab.flat ?? []) {
+      const volume = simplices.mesh.volumes[cell];
+      for (let e = cell * n + m; e < (cell + 1) * n; e++) residual[e] = volume * v[e];
+      wanted?.matrix.pin(cell, m, volume);
+    }
     return residual;
   }
 
   /** By cell, rb^2: the squared jump of U below it, and |F* - F|^2 + |D (b - a) / 2|^2 over its faces. */
   private boundaryResiduals(v: Float64Array, slab: Slab): Float64Array {
-    const { system, simplices, capturing, m } = this.discretisation;
+    const { system, simplices, capturing, units, m } = this.discretisation;
     if (!capturing?.cb) return new Float64Array(simplices.mesh.volumes.length);
     const squares = this.timeFaces.jumps(v, slab);
     const central = new Float64Array(m);
@@ -53,7 +65,8 @@ export class Form {
         system.moveTo(trace, 0);
         for (let c = 0; c < m; c++) {
           const physical = normal[0] * system.fluxes[m + c] + normal[1] * system.fluxes[y + c];
-          squares[cell] += weight * ((central[c] - physical) ** 2 + (central[c] - flux[c]) ** 2);
+          const square = (central[c] - physical) ** 2 + (central[c] - flux[c]) ** 2;
+          squares[cell] += (weight * units.weights[c] * square) / units.speed;
         }
       };
       addTo(inner.cell, a);

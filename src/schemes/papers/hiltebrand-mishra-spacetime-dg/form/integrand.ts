@@ -1,9 +1,10 @@
 /**
  * What is integrated over a space-time cell, at one point. With the directions k = t, x, y, and Res = sum B_k V_k,
  *
- *     G_k = -F_k + Csd dx B_k Res
+ *     G_k = -F_k + Csd dx B_k M Res
  *
- * multiplies W_k in (2.4) and (2.8) together. The viscosity of (2.11) and (6.5) needs three more densities.
+ * multiplies W_k in (2.4) and (2.8) together. M is diagonal, and is 1 in the units of the data. The viscosity
+ * of (2.11) and (6.5) needs three more densities.
  */
 
 import { inner } from "../../../kit/vectors.js";
@@ -26,7 +27,9 @@ export class Integrand {
   private readonly system: System;
   private readonly m: number;
   private readonly d: number;
-  private readonly diffusion: number;
+  /** Csd dx M, and room for that times Res or a Jacobian. */
+  private readonly diffusion: Float64Array;
+  private readonly diffused: Float64Array;
   /** The factors of the densities: Res, A^-1 Res, and P_xx and P_yy. */
   private readonly factors: Float64Array;
   private readonly res: Float64Array;
@@ -43,9 +46,11 @@ export class Integrand {
     private readonly discretisation: Discretisation,
     slots: number,
   ) {
-    const { system, m, simplices, csd } = discretisation;
+    const { system, m, simplices, csd, units } = discretisation;
     const d = simplices.dimension;
-    [this.system, this.m, this.d, this.diffusion] = [system, m, d, csd * simplices.dx];
+    [this.system, this.m, this.d] = [system, m, d];
+    this.diffusion = units.weights.map((weight) => (csd * simplices.dx * weight) / units.speed);
+    this.diffused = new Float64Array(m * m);
     this.densities = (d + 1) * m;
     this.jet = new Float64Array(slots * m);
     this.values = new Float64Array(this.densities + DENSITIES);
@@ -63,20 +68,28 @@ export class Integrand {
   }
 
   evaluate(): void {
-    const { system, jet, values, res, m, densities, diffusion } = this;
-    const { capturing } = this.discretisation;
+    const { system, jet, values, res, m, densities, diffusion, diffused } = this;
+    const { capturing, csd } = this.discretisation;
     const { fluxes, jacobians } = system;
     system.moveTo(jet, 0);
-    if (diffusion > 0 || capturing) {
+    if (csd > 0 || capturing) {
       system.differentiate();
       this.sum(jet, m, jacobians, 0, res, 0);
-      this.applyAll(jacobians, 0, res, 0, values, 0);
-      for (let e = 0; e < densities; e++) values[e] = diffusion * values[e] - fluxes[e];
+      for (let a = 0; a < m; a++) diffused[a] = diffusion[a] * res[a];
+      this.applyAll(jacobians, 0, diffused, 0, values, 0);
+      for (let e = 0; e < densities; e++) values[e] -= fluxes[e];
     } else for (let e = 0; e < densities; e++) values[e] = -fluxes[e];
     if (!capturing) return;
     system.divide(res, this.quotient);
     values[densities] = inner(res, this.quotient);
     if (capturing.pressure) this.bend();
+  }
+
+  /** Straight after `evaluate`, the density of B_SD(V, V). */
+  streamline(): number {
+    let sum = 0;
+    for (let a = 0; a < this.m; a++) sum += this.diffusion[a] * this.res[a] * this.res[a];
+    return sum;
   }
 
   /** P_xx = V_x . P'' V_x + P' . V_xx. It leaves P'' V_x and P'' V_y in `work`. */
@@ -105,7 +118,7 @@ export class Integrand {
 
   /** The integrand is at most quadratic in the derivatives of V. */
   private byGradients(): void {
-    const { derivatives, work, bends, m, d, densities } = this;
+    const { derivatives, work, bends, diffusion, diffused, m, d, densities } = this;
     const { jacobians, pressure } = this.system;
     const width = this.jet.length;
     const curvature = this.values[densities + 2];
@@ -119,9 +132,10 @@ export class Integrand {
     this.applyAll(jacobians, 0, this.quotient, 0, work, 0);
     for (let e = 0; e < densities; e++) derivatives[densities * width + m + e] = 2 * work[e];
     for (let k = 0; k <= d; k++) {
-      this.square(jacobians, 0, jacobians, k * m * m, work, 0);
+      for (let e = 0; e < m * m; e++) diffused[e] = diffusion[(e / m) | 0] * jacobians[k * m * m + e];
+      this.square(jacobians, 0, diffused, 0, work, 0);
       for (let e = 0; e < densities; e++)
-        for (let b = 0; b < m; b++) derivatives[e * width + (1 + k) * m + b] = this.diffusion * work[e * m + b];
+        for (let b = 0; b < m; b++) derivatives[e * width + (1 + k) * m + b] = work[e * m + b];
     }
   }
 

@@ -13,6 +13,8 @@ export interface Linearisation {
 }
 
 export class Interior {
+  /** B_SD(V, V) and B_SC(V, V), of the last residual that was formed without a Jacobian. */
+  readonly dissipated = { streamline: 0, capturing: 0 };
   private readonly jets: Jets;
   private readonly integrand: Integrand;
   private readonly capturing: ShockCapturing | undefined;
@@ -47,8 +49,9 @@ export class Interior {
   /** `boundary` is rb^2 by cell. */
   add(v: Float64Array, dt: number, boundary: Float64Array, residual: Float64Array, wanted?: Linearisation): void {
     const { element, simplices, n } = this.discretisation;
-    const { jets, integrals, capturing } = this;
+    const { jets, integrals, capturing, dissipated } = this;
     const derivatives = jets.points * element.size;
+    Object.assign(dissipated, { streamline: 0, capturing: 0 });
     for (let cell = 0; cell < boundary.length; cell++) {
       const at = cell * n;
       const volume = dt * simplices.mesh.volumes[cell];
@@ -57,7 +60,7 @@ export class Interior {
       if (wanted) this.gradients.fill(0);
       for (let q = 0; q < jets.points; q++) this.visit(q, volume * element.inside.weights[q], !!wanted);
       this.test(jets.basis, derivatives, this.weighted, 0, residual, at);
-      capturing?.add(v, at, volume, integrals, Math.sqrt(boundary[cell]), residual);
+      dissipated.capturing += capturing?.add(v, at, volume, integrals, Math.sqrt(boundary[cell]), residual) ?? 0;
       if (!wanted) continue;
       const { matrix, frozen } = wanted;
       this.testSlopes(jets.basis, derivatives, this.slopes, 0, matrix.entries, matrix.diagonal(cell));
@@ -84,7 +87,10 @@ export class Interior {
     for (let e = 0, to = q * m; e < densities; to += stride)
       for (let a = 0; a < m; a++) weighted[to + a] = weight * values[e++];
     for (let k = 0; k < DENSITIES; k++) integrals[k] += weight * values[densities + k];
-    if (!linearise) return;
+    if (!linearise) {
+      this.dissipated.streamline += weight * integrand.streamline();
+      return;
+    }
 
     const basis = q * element.size;
     for (let e = 0; e < derivatives.length; e++) derivatives[e] *= weight;

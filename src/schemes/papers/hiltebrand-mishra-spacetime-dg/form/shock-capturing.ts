@@ -4,7 +4,7 @@
  *     Dsc = Dp (dx^(1 - alpha) Csc r + dx^(1/2 - alpha) Cb rb) / (g + dx^theta).
  *
  * r and rb are the norms of the residuals in the cell and on its boundary, g^2 = II sum_k V_k . Am V_k, and Dp is 1 or
- * the pressure scaling dx^2 II |P_xx| / II P.
+ * the pressure scaling dx^2 II |P_xx| / II P. All of it is meant in the units of the data.
  */
 import { type Product, product } from "../solve/products.js";
 import { type Capturing, DIFFERENCE, type Discretisation } from "./discretisation.js";
@@ -30,10 +30,11 @@ export class ShockCapturing {
     private readonly capturing: Capturing,
     private readonly jets: Jets,
   ) {
-    const { m, n, element, simplices } = discretisation;
+    const { m, n, element, simplices, units } = discretisation;
     const { size } = element;
     const { dx, dimension } = simplices;
     const { csc, cb, alpha, theta } = capturing;
+    const { length, speed, entropy } = units;
     const rows = (dimension + 1) * jets.points;
     [this.plain, this.weighted, this.moved, this.gradient] = [0, 1, 2, 3].map(() => new Float64Array(n));
     this.work = new Float64Array(rows * Math.max(m, size));
@@ -42,9 +43,9 @@ export class ShockCapturing {
     this.testBasis = product(size, rows, size, { transposed: size });
     this.weigh = product(size, m, m);
     this.factors = {
-      inside: dx ** (1 - alpha) * csc,
-      boundary: dx ** (0.5 - alpha) * cb,
-      floor: dx ** theta,
+      inside: dx * (length / dx) ** alpha * csc,
+      boundary: Math.sqrt(dx * speed) * (length / dx) ** alpha * cb,
+      floor: (dx / length) ** theta * Math.sqrt((entropy * length ** (dimension - 1)) / speed),
       pressure: dx * dx,
     };
   }
@@ -53,16 +54,27 @@ export class ShockCapturing {
   private weighDerivatives(table: Float64Array, width: number): void {
     const { weights } = this.discretisation.element.inside;
     const { work } = this;
+    const { speed } = this.discretisation.units;
     const from = weights.length * width;
     for (let k = 0, e = 0; k <= this.discretisation.simplices.dimension; k++)
       for (let q = 0; q < weights.length; q++) {
-        const weight = weights[q] * this.now.volume;
+        const weight = (weights[q] * this.now.volume) / (k === 0 ? speed * speed : 1);
         for (const end = e + width; e < end; e++) work[e] = weight * table[from + e];
       }
   }
 
-  /** Adds the term to the cell's residual. `integrals` are those of the densities, and `volume` is in space-time. */
-  add(v: Float64Array, at: number, volume: number, integrals: Float64Array, rb: number, residual: Float64Array): void {
+  /**
+   * Adds the term to the cell's residual, and returns its value for W = V. `integrals` are those of the densities, and
+   * `volume` is in space-time.
+   */
+  add(
+    v: Float64Array,
+    at: number,
+    volume: number,
+    integrals: Float64Array,
+    rb: number,
+    residual: Float64Array,
+  ): number {
     const { system, element, m, n } = this.discretisation;
     const { jets, weighted, factors, now } = this;
     now.volume = volume;
@@ -79,6 +91,7 @@ export class ShockCapturing {
     now.numerator = factors.inside * now.r + factors.boundary * rb;
     now.viscosity = (now.scaling * now.numerator) / (now.g + factors.floor);
     for (let e = 0; e < n; e++) residual[at + e] += now.viscosity * weighted[e];
+    return now.viscosity * square;
   }
 
   /**

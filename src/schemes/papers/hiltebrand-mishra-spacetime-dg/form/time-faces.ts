@@ -45,27 +45,29 @@ export class TimeFaces {
 
   /** By cell, the integral of the squared jump of U at its bottom: the first part of rb^2. */
   jumps(v: Float64Array, { below }: Slab): Float64Array {
-    const { system, element, simplices, m } = this.discretisation;
+    const { system, element, simplices, units, m } = this.discretisation;
     const { surface, trace } = this;
     return simplices.mesh.volumes.map((volume, cell) => {
       surface.trace(element.bottom, v, cell, trace);
       let sum = 0;
       for (let q = 0; q < surface.points; q++) {
         system.moveTo(trace, q * m);
-        for (let a = 0; a < m; a++)
-          sum += element.bottom.weights[q] * (system.fluxes[a] - below[cell * trace.length + q * m + a]) ** 2;
+        for (let a = 0; a < m; a++) {
+          const jump = system.fluxes[a] - below[cell * trace.length + q * m + a];
+          sum += element.bottom.weights[q] * units.weights[a] * jump * jump;
+        }
       }
       return volume * sum;
     });
   }
 
-  /** U(V) at the points of the tops of all cells, which is what the next slab starts from. */
-  tops(v: Float64Array): Float64Array {
+  /** U(V) at the points of the tops of all cells, which is what the next slab starts from, or of their bottoms. */
+  states(v: Float64Array, end: "top" | "bottom"): Float64Array {
     const { system, element, simplices, m } = this.discretisation;
     const { trace } = this;
     const states = new Float64Array(simplices.mesh.volumes.length * trace.length);
     for (let cell = 0; cell * trace.length < states.length; cell++) {
-      this.surface.trace(element.top, v, cell, trace);
+      this.surface.trace(element[end], v, cell, trace);
       for (let at = 0; at < trace.length; at += m) {
         system.moveTo(trace, at);
         for (let a = 0; a < m; a++) states[cell * trace.length + at + a] = system.fluxes[a];

@@ -5,7 +5,7 @@
  * is exact. On a ring or on triangles it is close at the paper's time step, and conjugate residuals do the rest.
  */
 
-import { addMultiple, inner } from "../../../kit/vectors.js";
+import { addMultiple, inner as plainInner } from "../../../kit/vectors.js";
 import { invert, type Product, product } from "./products.js";
 
 /** A correction need be no better than this, relatively: the Jacobian is seldom fresh enough to repay more. */
@@ -58,6 +58,14 @@ export class BlockMatrix {
     return this.diagonal(this.cells + 2 * link + end);
   }
 
+  /** Makes the equations of a cell, from the `first` on, say that their own unknowns are 0. */
+  pin(cell: number, first: number, weight: number): void {
+    const { entries, n } = this;
+    for (const at of [this.diagonal(cell), ...this.rows[cell].map(({ out }) => out)])
+      entries.fill(0, at + first * n, at + n * n);
+    for (let e = first; e < n; e++) entries[this.diagonal(cell) + e * n + e] = weight;
+  }
+
   factor(): void {
     const { entries, pivots, work } = this;
     pivots.set(entries.subarray(0, pivots.length));
@@ -72,8 +80,8 @@ export class BlockMatrix {
     this.trusted = false;
   }
 
-  /** The solution, to `ACCURACY`. For a singular matrix it is not finite. */
-  solve(rhs: Float64Array): Float64Array {
+  /** The solution, to `ACCURACY` in the norm of `inner`. For a singular matrix it is not finite. */
+  solve(rhs: Float64Array, inner = plainInner): Float64Array {
     const x = this.precondition(rhs);
     if (this.trusted) return x;
     const goal = ACCURACY ** 2 * inner(x, x);

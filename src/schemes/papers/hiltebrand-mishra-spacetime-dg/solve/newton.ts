@@ -6,9 +6,11 @@
  * no scaling of the equations can change.
  */
 import { ROUND_OFF } from "../../../../trace/round-off.js";
-import { addMultiple, inner, norm } from "../../../kit/vectors.js";
+import { addMultiple } from "../../../kit/vectors.js";
 
 export interface Equations {
+  /** The inner product of two corrections. */
+  readonly inner: (x: Float64Array, y: Float64Array) => number;
   /** It is not finite where the unknowns are outside their domain. */
   residual(v: Float64Array): Float64Array;
   /** Whether the residual is as small as is wanted. */
@@ -44,6 +46,8 @@ interface Iterate {
   readonly solved: boolean;
 }
 
+const norm = ({ inner }: Equations, x: Float64Array): number => Math.sqrt(inner(x, x));
+
 function iterateAt(equations: Equations, v: Float64Array): Iterate {
   const residual = equations.residual(v);
   return { v, residual, solved: equations.satisfied(v, residual) };
@@ -57,6 +61,7 @@ function stepFrom(equations: Equations, { v }: Iterate, damping: number, delta: 
 
 /** Full steps under the present Jacobian, for as long as they converge fast. `delta` is the first correction. */
 function broyden(equations: Equations, start: Iterate, delta: Float64Array, first?: Iterate): Iterate {
+  const { inner } = equations;
   const steps = [delta];
   let present = start;
   while (steps.length <= MOST_UPDATES) {
@@ -66,7 +71,7 @@ function broyden(equations: Equations, start: Iterate, delta: Float64Array, firs
     const following = equations.correction(next.residual);
     for (let k = 1; k < steps.length; k++)
       addMultiple(following, inner(following, steps[k - 1]) / inner(steps[k - 1], steps[k - 1]), steps[k]);
-    const contraction = norm(following) / norm(last);
+    const contraction = norm(equations, following) / norm(equations, last);
     if (!(contraction <= SLOW)) return contraction < 1 ? next : present;
     addMultiple(following, 1 / (1 - inner(following, last) / inner(last, last)) - 1, following);
     steps.push(following);
@@ -85,7 +90,10 @@ function damped(
 ): { next: Iterate; damping: number } | undefined {
   for (let damping = 1; damping >= least; damping /= 2) {
     const next = stepFrom(equations, present, damping, delta);
-    if (next.solved || norm(equations.correction(next.residual)) <= allowed(damping) * norm(delta))
+    if (
+      next.solved ||
+      norm(equations, equations.correction(next.residual)) <= allowed(damping) * norm(equations, delta)
+    )
       return { next, damping };
   }
   return undefined;
@@ -101,8 +109,8 @@ function picard(equations: Equations, start: Iterate): Iterate | undefined {
   for (let count = 0; count < PICARD.steps && !present.solved; count++) {
     if (count % PICARD.stepsPerJacobian === 0) equations.linearise(present.v, true);
     const delta = equations.correction(present.residual);
-    if (count < PICARD.stepsPerJacobian) least = Math.min(least, norm(delta));
-    if (norm(delta) < least / PICARD.gain) break;
+    if (count < PICARD.stepsPerJacobian) least = Math.min(least, norm(equations, delta));
+    if (norm(equations, delta) < least / PICARD.gain) break;
     const step = damped(equations, present, delta, PICARD.leastDamping, (damping) => 1 + damping * PICARD.growth);
     if (!step) return count > 0 ? present : undefined;
     present = step.next;
@@ -115,7 +123,8 @@ function newtonStep(equations: Equations, present: Iterate): Iterate | undefined
   equations.linearise(present.v, false);
   const delta = equations.correction(present.residual);
   // Where the terms of an equation are huge, their round-off may exceed what is wanted of its residual.
-  if (norm(delta) <= ROUND_OFF * norm(present.v)) return { ...stepFrom(equations, present, 1, delta), solved: true };
+  if (norm(equations, delta) <= ROUND_OFF * norm(equations, present.v))
+    return { ...stepFrom(equations, present, 1, delta), solved: true };
   const step = damped(equations, present, delta, LEAST_DAMPING, (damping) => 1 - damping / 2);
   return step?.damping === 1 ? broyden(equations, present, delta, step.next) : step?.next;
 }
@@ -123,7 +132,7 @@ function newtonStep(equations: Equations, present: Iterate): Iterate | undefined
 /** The root, or nothing if the method stalls. With `warm`, the Jacobian that the equations hold is tried first. */
 export function newton(equations: Equations, guess: Float64Array, warm: boolean): Float64Array | undefined {
   let present: Iterate | undefined = iterateAt(equations, guess);
-  if (!Number.isFinite(norm(present.residual))) return undefined;
+  if (!present.residual.every(Number.isFinite)) return undefined;
   if (warm && !present.solved) present = broyden(equations, present, equations.correction(present.residual));
   for (let count = 0, rounds = 0; present && !present.solved && count < MOST_JACOBIANS; count++)
     present = newtonStep(equations, present) ?? (++rounds <= PICARD.rounds ? picard(equations, present) : undefined);

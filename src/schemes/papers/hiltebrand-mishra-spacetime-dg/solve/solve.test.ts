@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { multiplyVector, solve } from "../../../../../reference/math/linear-algebra.js";
+import { inner } from "../../../kit/vectors.js";
 import { BlockMatrix } from "./block-matrix.js";
 import { newton } from "./newton.js";
 
@@ -34,6 +35,7 @@ test("a ring with a chord is solved well enough for a Newton step", () =>
 function rootOf(f, jacobian, guess) {
   let held = [];
   const equations = {
+    inner,
     residual: (v) => Float64Array.from(f(v)),
     satisfied: (_, residual) => Math.hypot(...residual) < 1e-13,
     linearise: (v, frozen) => {

@@ -15,13 +15,15 @@ export function entropyOf({ entropy, id }: Model): EntropyPair {
   return entropy;
 }
 
+export const isGas = ({ id }: Model): boolean => id.startsWith("euler");
+
 export function systemOf({ model, ranges }: Problem): System {
   const axes = model.along ? [model, model.along([0, 1])] : [model];
   const line = isIsotropic(model) ? model.line : model;
   if (isEuler(line)) return gasSystem(line.gamma, axes.length);
   const size = maxNorm(ranges.flat()) || 1;
   const laws = axes.flatMap(({ law }) => law ?? []);
-  return laws.length > 0 ? scalarSystem(laws, size) : linearSystem(axes, entropyOf(model), size);
+  return laws.length > 0 ? scalarSystem(laws, size) : linearSystem(axes, entropyOf(model), ranges.map(maxNorm));
 }
 
 /**

@@ -4,6 +4,7 @@ import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "../../src/package.js";
 import { writeReport } from "../../src/report/write.js";
+import { exactFrame } from "./fields.js";
 
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
@@ -72,6 +73,10 @@ export async function timeCommands(folder: string): Promise<object[]> {
   for (const cells of [10_000, 100_000]) {
     writeFileSync(join(folder, "sod.csv"), shockproof(`exact sod --cells ${cells} --values averages`).stdout);
     time(`audit of ${cells} rows`, "audit sod sod.csv");
+  }
+  for (const [problem, cells] of [["density-wave-2d", 512], ["density-wave-2d", 1024], ["rotated-sod", 512], ["rotated-sod", 1024]] as const) {
+    writeFileSync(join(folder, "frame.vtk"), exactFrame(problem, cells));
+    time(`audit of ${problem}, ${cells} x ${cells}`, `audit ${problem} frame.vtk`);
   }
   return rows;
 }

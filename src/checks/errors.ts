@@ -4,7 +4,7 @@ import { referenceOf } from "../../reference/exact.js";
 import type { Problem } from "../../reference/problem.js";
 import type { ExactSolution, Reference } from "../../reference/solution.js";
 import type { Norms } from "../result/result.js";
-import { discretise, type Frame, fieldsOf, rowsOf, stateIn } from "../trace/frame.js";
+import { discretise, type Frame, withPrimitives, rowsOf, stateIn } from "../trace/frame.js";
 import { magnitudeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
 import { accumulatedRoundOff } from "../trace/round-off.js";
@@ -59,7 +59,7 @@ export function floorsOf(problem: Problem, trace: Trace, frame: Frame): Record<s
 }
 
 function exactOn({ model }: Problem, solution: ExactSolution, { time, mesh, values }: Frame): Frame {
-  return { time, mesh, values, fields: fieldsOf(model, discretise(model, solution.at(time), mesh, values)) };
+  return { time, mesh, values, fields: withPrimitives(model, discretise(model, solution.at(time), mesh, values)) };
 }
 
 function measuredOn({ frame }: Yardstick, { time, mesh, values }: Frame): Frame {

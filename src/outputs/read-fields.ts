@@ -210,7 +210,16 @@ function frameOf(table: FieldTable, tube: Point | undefined, audit: Audit): Mesh
       mesh.volumes,
     );
   const along = thickAxes(geometry).map((axis) => tube[axis]);
-  return { ...frameOn, across, mesh: { ...mesh, along, volumes: mesh.volumes.map((volume) => scale * volume) } };
+  return {
+    ...frameOn,
+    across,
+    mesh: {
+      ...mesh,
+      along,
+      names: directions.map(({ axis }) => COORDINATES[axis]),
+      volumes: mesh.volumes.map((volume) => scale * volume),
+    },
+  };
 }
 
 /** For each whole frame, its file and a way to make it. Blocks have no one file. */

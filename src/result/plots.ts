@@ -29,6 +29,19 @@ export interface Raster {
   readonly y: Interval;
   readonly computed: readonly (number | null)[];
   readonly exact?: readonly (number | null)[];
+  /** The computed less the exact. */
+  readonly error?: readonly (number | null)[];
+  /** What the two directions are called, if not x and y. */
+  readonly axes?: readonly string[];
+  /** In three dimensions, the plane that is shown. */
+  readonly slice?: { readonly axis: string; readonly at: number };
+}
+
+/** Every cell of a planar or radial solution against its one coordinate, but for those that another would hide. */
+export interface Scatter extends Profile {
+  readonly cells: number;
+  readonly time: number;
+  readonly coordinate: string;
 }
 
 /** The cells next to a boundary, against their distance from it in cells, and the exact state outside the layer. */
@@ -67,6 +80,7 @@ export interface Plots {
     readonly meshes: readonly { readonly cells: number; readonly curve: Curve }[];
   };
   readonly field?: Raster;
+  readonly scatter?: Scatter;
   /** Against time, on the mesh of the witness if there is one, else on the finest. */
   readonly history?: Totals;
   readonly layers?: readonly Layer[];

@@ -88,7 +88,7 @@ export function discretise(model: Model, given: Field, mesh: Mesh, values: Value
 }
 
 /** The conserved rows themselves, and the primitive ones that follow from them, by name. */
-function withPrimitives(model: Model, conserved: readonly Row[]): Record<string, Row> {
+export function withPrimitives(model: Model, conserved: readonly Row[]): Record<string, Row> {
   const own = model.variables.flatMap((name, k) => (model.conserved.includes(name) ? [] : k));
   const primitive = makeRows(own.length, conserved[0].length);
   for (let cell = 0; own.length > 0 && cell < conserved[0].length; cell++) {

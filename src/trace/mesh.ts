@@ -23,6 +23,8 @@ interface InStudy {
   readonly size?: number;
   /** The direction along which a problem of one dimension lies. The volumes are then per unit cross-section. */
   readonly along?: Point;
+  /** What the file calls its axes, where a tube lies in a plane of it that is not that of x and y. */
+  readonly names?: readonly string[];
 }
 
 /** A Cartesian product, in which cell (i, j) has the index i + j nx. */

@@ -22,19 +22,31 @@ function rectangles(pixels: Pixels, [x0, x1]: Interval, [y0, y1]: Interval): obj
   });
 }
 
-/** The computed and the exact field share one colour scale, and x and y one unit of length. */
+/** The computed and the exact field share one colour scale, and x and y one unit of length. The error has its own. */
 export function rasterChart(raster: Raster, pixels: Pixels, marks: readonly (readonly number[])[] = []): TopLevelSpec {
   const [width, height] = [raster.x, raster.y].map(([from, to]) => to - from);
   const side = (length: number): number => Math.max(40, (LONGER_SIDE * length) / Math.max(width, height));
   const axis = (field: "x" | "y"): object => ({
     field,
     type: "quantitative",
-    title: field,
+    title: raster.axes?.["xy".indexOf(field)] ?? field,
     scale: { domain: raster[field].map(Number), nice: false, zero: false },
     axis: { grid: false, tickCount: 5 },
   });
-  const domain = finiteRange([...raster.computed, ...(raster.exact ?? [])].map((value) => value ?? NaN));
-  const colour = { field: "value", type: "quantitative", scale: { scheme: "viridis", domain, nice: false } };
+  const isError = pixels === raster.error;
+  const [least, most] = finiteRange(
+    (isError ? pixels : [...raster.computed, ...(raster.exact ?? [])]).map((value) => value ?? NaN),
+  );
+  const reach = Math.max(-least, most) || 1;
+  const scale = isError
+    ? { scheme: "redblue", reverse: true, domain: [-reach, reach] }
+    : { scheme: "viridis", domain: [least, most] };
+  const colour = {
+    field: "value",
+    type: "quantitative",
+    scale: { ...scale, nice: false },
+    ...(isError && { legend: { format: ".1e" } }),
+  };
   const place = { x: axis("x"), y: axis("y") };
   return {
     width: side(width),
@@ -48,7 +60,7 @@ export function rasterChart(raster: Raster, pixels: Pixels, marks: readonly (rea
           ...place,
           x2: { field: "x2" },
           y2: { field: "y2" },
-          fill: { ...colour, title: printable(raster.variable) },
+          fill: { ...colour, title: isError ? "error" : printable(raster.variable) },
         },
       },
       {

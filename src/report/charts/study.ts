@@ -7,8 +7,8 @@ import type { Witness } from "../../trace/trace.js";
 import { refinementOf } from "../tables.js";
 import { type Chart, INK, PALETTE } from "./chart.js";
 import { convergenceChart } from "./convergence.js";
+import { rasterCharts, scatterChart } from "./fields.js";
 import { hasPoints, lineChart, type Series } from "./lines.js";
-import { rasterChart } from "./raster.js";
 
 /** Where the required checks failed on one mesh. */
 const witnessesOn = ({ checks }: Result, cells: number): (Witness & { check: string })[] =>
@@ -22,7 +22,9 @@ export const exactSeries = (curve: Curve | undefined): Series[] =>
 function profileChart(result: Result, { cells, time }: Snapshot, profile: Profile, kind: string): Chart {
   const { variable, computed, exact } = profile;
   const marks = witnessesOn(result, cells).flatMap(({ check, position, time: when = time }) =>
-    position ? [{ x: position[0], label: when === time ? check : `${check}, at t = ${numberText(when, 3)}` }] : [],
+    position?.length === 1
+      ? [{ x: position[0], label: when === time ? check : `${check}, at t = ${numberText(when, 3)}` }]
+      : [],
   );
   const series = [...exactSeries(exact), { label: "computed", curve: computed, colour: PALETTE[0] }];
   const earlier = witnessesOn(result, cells).some(({ position, time: when = time }) => position && when < time);
@@ -53,16 +55,10 @@ function errorCharts({ plots }: Result): Chart[] {
 }
 
 function fieldCharts(result: Result): Chart[] {
-  const field = result.plots?.field;
+  const { field, scatter } = result.plots ?? {};
   if (!field) return [];
-  const { variable, cells, time, computed, exact } = field;
-  const marks = witnessesOn(result, cells).flatMap(({ position }) => (position ? [position] : []));
-  const ring = marks.length > 0 ? " A ring marks the place of a witness." : "";
-  const caption = `${variable} on ${cells} cells a side at t = ${numberText(time)}.${ring}`;
-  return [
-    { name: `field-${variable}`, caption, spec: rasterChart(field, computed, marks) },
-    ...(exact ? [{ name: "exact-field", caption: `The exact ${variable}.`, spec: rasterChart(field, exact) }] : []),
-  ];
+  const marks = witnessesOn(result, field.cells).flatMap(({ position }) => (position ? [position] : []));
+  return [...rasterCharts(field, marks), ...(scatter ? [scatterChart(scatter)] : [])];
 }
 
 const TOTALS = [
@@ -140,7 +136,11 @@ export function studyCharts(result: Result): Chart[] {
 }
 
 /** The start of the name of the chart that shows a check, where that is not its id. */
-const SHOWN_BY: Readonly<Record<string, string>> = { order: "convergence", "boundary-trace": "layer" };
+const SHOWN_BY: Readonly<Record<string, string>> = {
+  order: "convergence",
+  "boundary-trace": "layer",
+  planarity: "cells",
+};
 
 /** Those that show why a result failed: its solution, then one for each check that went wrong. */
 export function failureCharts(result: Result): Chart[] {

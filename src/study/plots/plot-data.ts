@@ -10,6 +10,7 @@ import { finiteRange, rounding, thin } from "../../result/thin.js";
 import type { Frame } from "../../trace/frame.js";
 import type { Trace, Witness } from "../../trace/trace.js";
 import { rasterOf } from "./raster.js";
+import { scatterOf } from "./scatter.js";
 import { sharpnessOf } from "./sharpness.js";
 
 /** The most points that are kept of a curve. A default run has hundreds of results, and all are in one page. */
@@ -135,6 +136,7 @@ export function plotData(whole: Evidence, checks: readonly CheckResult[]): Plots
     witnessed: scene && scene !== last ? snapshotOf(evidence, guilty.cells, scene) : undefined,
     error: errorOf(whole, checks),
     field: rasterOf(evidence, finest.cells, last),
+    scatter: scatterOf(evidence, finest.cells, last),
     history: totalsOf(guilty),
     layers: layersOf(evidence),
     kinetic: kineticOf(evidence, checks),

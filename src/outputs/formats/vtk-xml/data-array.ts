@@ -6,8 +6,9 @@ import { inflateSync } from "node:zlib";
 import { InputError } from "../../../../reference/errors.js";
 import { binaryColumn, sizeOf } from "../binary.js";
 import { damaged } from "../geometry.js";
-import { printedColumn, storedColumn } from "../numbers.js";
-import { type Column, deinterleave, range } from "../table.js";
+import { storedColumn } from "../numbers.js";
+import { NumberStream } from "../number-stream.js";
+import { type Column, range } from "../table.js";
 import type { Document, Element } from "./document.js";
 
 /** NumPy's code for a type of VTK's, if it is one of numbers. */
@@ -75,13 +76,13 @@ function unpacked(
   return whole;
 }
 
-function printed({ path }: Document, { text, line }: Element, name: string, count: number, type: string): Column {
-  const [words, lines]: [string[], number[]] = [[], []];
-  for (const [k, row] of text.split("\n").entries())
-    for (const word of row.match(/\S+/g) ?? []) lines[words.push(word) - 1] = line + k;
-  if (words.length !== count) throw damaged(path, `${name} has ${words.length} values where ${count} are needed`);
-  const column = printedColumn(words, lines);
-  return type === "f4" ? { ...column, ...storedColumn(column.values, true, column.precision) } : column;
+function printed({ path }: Document, { text, line }: Element, name: string, tuples: number, width: number): Column[] {
+  const numbers = new NumberStream();
+  // Empty lines before it make the stream count lines as the file does.
+  for (const [row, number] of numbers.others("\n".repeat(line - 1) + text))
+    for (const [word] of row.matchAll(/\S+/g)) numbers.add(word, number);
+  if (numbers.length !== tuples * width) throw damaged(path, `${name} has ${numbers.length} values where ${tuples * width} are needed`);
+  return range(width).map((k) => numbers.column(tuples, k, width));
 }
 
 /** One column per component. */
@@ -97,7 +98,10 @@ export function componentsOf(
   const width = Number(array.attributes.NumberOfComponents ?? 1);
   const count = document.allow(name, [tuples, width]);
   if (count === 0 || width > 81) throw damaged(document.path, `${name} has ${tuples} values of ${width} components`);
-  if (array.attributes.format === "ascii") return deinterleave(printed(document, array, name, count, type), width);
+  if (array.attributes.format === "ascii")
+    return printed(document, array, name, tuples, width).map((column) =>
+      type === "f4" && !column.single ? { ...column, ...storedColumn(column.values, true, column.precision) } : column,
+    );
   const [size, littleEndian] = [sizeOf(type) ?? 0, document.root.attributes.byte_order !== "BigEndian"];
   const bytes = unpacked(document, name, storedBytes(document, array), count * size, littleEndian);
   return range(width, 0, size).map((offset) =>

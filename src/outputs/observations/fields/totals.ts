@@ -10,11 +10,17 @@ import { exactSolutionOf } from "../../../simulation/reference.js";
 import { oncePer } from "../../../simulation/specialise.js";
 import { discretise, fieldOn, stateIn } from "../../../trace/frame.js";
 import { absoluteTotal, total } from "../../../trace/measures.js";
-import { blocksOf, cellsIn, type Mesh, productMesh, type Row, regionOf } from "../../../trace/mesh.js";
+import { blocksOf, type Mesh, productMesh, type Row, regionOf } from "../../../trace/mesh.js";
+import { eachNeighbour } from "../../../trace/neighbours.js";
 import type { Snapshot } from "../../states/snapshot.js";
 import type { Quantity } from "../inflow.js";
 import type { Recording } from "../recording.js";
 import type { Total } from "../totals.js";
+
+interface Known extends Total {
+  /** The doubt in a total of its values at the centres of this very mesh. */
+  readonly sampling: number;
+}
 
 /** Whether the midpoint rule errs alike in all cells of one mesh, so that its errors may cancel. */
 const isRegular = ({ mesh, resolution }: Snapshot): boolean =>
@@ -24,7 +30,7 @@ const isRegular = ({ mesh, resolution }: Snapshot): boolean =>
  * By quantity, the total of a known field, and by how much a solver's own discretisation of it may differ. The midpoint
  * rule errs one way and the trapezoid rule twice as much the other; a cell that a jump cuts may have either state.
  */
-function totalsOf({ model }: Problem, field: Field, snapshot: Snapshot, smooth: boolean): Total[] {
+function totalsOf({ model }: Problem, field: Field, snapshot: Snapshot, smooth: boolean): Known[] {
   const { mesh, values } = snapshot;
   const rows = (["averages", "points"] as const).map((kind) => discretise(model, field, mesh, kind));
   const { entropy } = model;
@@ -35,16 +41,14 @@ function totalsOf({ model }: Problem, field: Field, snapshot: Snapshot, smooth: 
     const row = values === "averages" ? average : points[k];
     const [value, size] = [total(row, mesh.volumes), absoluteTotal(row, mesh.volumes)];
     for (let cell = 0; cell < average.length; cell++) average[cell] -= points[k][cell];
-    const cancels = smooth && isRegular(snapshot);
-    return {
-      value,
-      size,
-      doubt: 3 * (cancels ? Math.abs(total(average, mesh.volumes)) : absoluteTotal(average, mesh.volumes)),
-    };
+    const worst = 3 * absoluteTotal(average, mesh.volumes);
+    const sampling = smooth ? 3 * Math.abs(total(average, mesh.volumes)) : worst;
+    // A mesh that adapts may have been another when the solver sampled the data.
+    return { value, size, sampling, doubt: isRegular(snapshot) ? sampling : worst };
   });
 }
 
-const totalsOfData = oncePer(({ problem, snapshots: [first] }: Recording): Total[] => {
+const totalsOfData = oncePer(({ problem, snapshots: [first] }: Recording): Known[] => {
   const { initial, spec } = problem;
   const smooth =
     exactSolutionOf(problem)?.regularity === "smooth" || (spec.initial.kind === "expression" && !!initial.plain);
@@ -59,18 +63,14 @@ export function initialFieldTotal(recording: Recording, quantity: Quantity): Tot
 /** The total of the steps between neighbouring cells of each block, weighted by volume: h times the variation. */
 function totalOfSteps(mesh: Mesh, row: Row): number {
   let sum = 0;
-  for (const { axes, first } of blocksOf(mesh))
-    for (const [axis, { volumes }] of axes.entries()) {
-      const stride = cellsIn(axes.slice(0, axis));
-      for (let i = 0, count = cellsIn(axes); i < count; i++)
-        if (Math.floor(i / stride) % volumes.length > 0)
-          sum += mesh.volumes[first + i] * Math.abs(row[first + i] - row[first + i - stride]);
-    }
+  eachNeighbour(mesh, (cell, before) => {
+    sum += mesh.volumes[cell] * Math.abs(row[cell] - row[before]);
+  });
   return sum;
 }
 
 const sampledTotals = oncePer((recording: Recording) =>
-  oncePer((snapshot: Snapshot): Total[] | undefined => {
+  oncePer((snapshot: Snapshot): Known[] | undefined => {
     const exact = snapshot.undated ? undefined : exactSolutionOf(recording.problem);
     return exact && totalsOf(recording.problem, exact.at(snapshot.time.value), snapshot, exact.regularity === "smooth");
   }),
@@ -82,9 +82,8 @@ export function fieldFrameTotal(recording: Recording, snapshot: Snapshot, quanti
   const printing = mesh.volumes.reduce((sum, volume, cell) => sum + volume * quantity.precisionIn(snapshot, cell), 0);
   // Point values may be samples of a conserved solution, and then place each jump only to within a cell.
   const isSampled = values === "points" && time.value > 0;
-  const sampling = isSampled
-    ? (sampledTotals(recording)(snapshot)?.[quantity.index].doubt ?? totalOfSteps(mesh, row) / 2)
-    : 0;
+  const exact = isSampled ? sampledTotals(recording)(snapshot)?.[quantity.index] : undefined;
+  const sampling = exact ? exact.sampling + totalsOfData(recording)[quantity.index].sampling : isSampled ? totalOfSteps(mesh, row) / 2 : 0;
   const size = absoluteTotal(row, mesh.volumes);
   return { value: total(row, mesh.volumes), doubt: printing + sampling + looseness * size, size };
 }

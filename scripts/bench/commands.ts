@@ -74,7 +74,12 @@ export async function timeCommands(folder: string): Promise<object[]> {
     writeFileSync(join(folder, "sod.csv"), shockproof(`exact sod --cells ${cells} --values averages`).stdout);
     time(`audit of ${cells} rows`, "audit sod sod.csv");
   }
-  for (const [problem, cells] of [["density-wave-2d", 512], ["density-wave-2d", 1024], ["rotated-sod", 512], ["rotated-sod", 1024]] as const) {
+  for (const [problem, cells] of [
+    ["density-wave-2d", 512],
+    ["density-wave-2d", 1024],
+    ["rotated-sod", 512],
+    ["rotated-sod", 1024],
+  ] as const) {
     writeFileSync(join(folder, "frame.vtk"), exactFrame(problem, cells));
     time(`audit of ${problem}, ${cells} x ${cells}`, `audit ${problem} frame.vtk`);
   }

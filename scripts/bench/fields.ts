@@ -19,9 +19,13 @@ export function exactFrame(name: string, cells: number): Buffer {
     Buffer.from(Float32Array.from(values).buffer).swap32(),
   ];
   return Buffer.concat([
-    Buffer.from(`# vtk DataFile Version 2.0\ntime=${time}\nBINARY\nDATASET RECTILINEAR_GRID\nDIMENSIONS ${cells + 1} ${cells + 1} 1`),
+    Buffer.from(
+      `# vtk DataFile Version 2.0\ntime=${time}\nBINARY\nDATASET RECTILINEAR_GRID\nDIMENSIONS ${cells + 1} ${cells + 1} 1`,
+    ),
     ...axes.flatMap(({ faces }, axis) => array(`${"XY"[axis]}_COORDINATES ${cells + 1} float`, faces)),
     Buffer.from(`\nCELL_DATA ${cells * cells}`),
-    ...model.variables.flatMap((variable) => array(`SCALARS ${variable} float\nLOOKUP_TABLE default`, fields[variable])),
+    ...model.variables.flatMap((variable) =>
+      array(`SCALARS ${variable} float\nLOOKUP_TABLE default`, fields[variable]),
+    ),
   ]);
 }

@@ -4,7 +4,7 @@ import { referenceOf } from "../../reference/exact.js";
 import type { Problem } from "../../reference/problem.js";
 import type { ExactSolution, Reference } from "../../reference/solution.js";
 import type { Norms } from "../result/result.js";
-import { discretise, type Frame, withPrimitives, rowsOf, stateIn } from "../trace/frame.js";
+import { discretise, type Frame, rowsOf, stateIn, withPrimitives } from "../trace/frame.js";
 import { magnitudeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
 import { accumulatedRoundOff } from "../trace/round-off.js";

@@ -6,8 +6,8 @@ import { inflateSync } from "node:zlib";
 import { InputError } from "../../../../reference/errors.js";
 import { binaryColumn, sizeOf } from "../binary.js";
 import { damaged } from "../geometry.js";
-import { storedColumn } from "../numbers.js";
 import { NumberStream } from "../number-stream.js";
+import { storedColumn } from "../numbers.js";
 import { type Column, range } from "../table.js";
 import type { Document, Element } from "./document.js";
 
@@ -81,7 +81,8 @@ function printed({ path }: Document, { text, line }: Element, name: string, tupl
   // Empty lines before it make the stream count lines as the file does.
   for (const [row, number] of numbers.others("\n".repeat(line - 1) + text))
     for (const [word] of row.matchAll(/\S+/g)) numbers.add(word, number);
-  if (numbers.length !== tuples * width) throw damaged(path, `${name} has ${numbers.length} values where ${tuples * width} are needed`);
+  if (numbers.length !== tuples * width)
+    throw damaged(path, `${name} has ${numbers.length} values where ${tuples * width} are needed`);
   return range(width).map((k) => numbers.column(tuples, k, width));
 }
 

@@ -83,7 +83,11 @@ export function fieldFrameTotal(recording: Recording, snapshot: Snapshot, quanti
   // Point values may be samples of a conserved solution, and then place each jump only to within a cell.
   const isSampled = values === "points" && time.value > 0;
   const exact = isSampled ? sampledTotals(recording)(snapshot)?.[quantity.index] : undefined;
-  const sampling = exact ? exact.sampling + totalsOfData(recording)[quantity.index].sampling : isSampled ? totalOfSteps(mesh, row) / 2 : 0;
+  const sampling = exact
+    ? exact.sampling + totalsOfData(recording)[quantity.index].sampling
+    : isSampled
+      ? totalOfSteps(mesh, row) / 2
+      : 0;
   const size = absoluteTotal(row, mesh.volumes);
   return { value: total(row, mesh.volumes), doubt: printing + sampling + looseness * size, size };
 }

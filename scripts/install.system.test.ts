@@ -1,6 +1,6 @@
 /** The package as a stranger gets it: installed in an empty folder, outside the checkout and outside git. */
-import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
@@ -36,6 +36,12 @@ const MATCHERS = `import { expect, test } from "vitest";
 import "shockproof/vitest";
 test("Godunov is TVD", () => expect("godunov").toBeTvd("burgers-shock", { cells: [20] }));
 `;
+
+const TYPED_MATCHERS = `${MATCHERS}// @ts-expect-error The order is a number.
+expect("godunov").not.toConvergeAtOrder("one", "sod");
+`;
+
+const isForTypes = (path) => !/\.(js|map|css)$/.test(path);
 
 const sources = {
   "a packed tarball"(folder) {
@@ -81,6 +87,21 @@ test.each(Object.keys(sources))(
     expect(run(cwd, "npx", "--no", "--", "vitest", "run", "matchers.test.ts")).toMatch(/1 passed/);
   },
 );
+
+// The oldest of the peer range, and the newest, whose Matchers has other type parameters.
+test.each(["3.2.4", "5.1.2"])("the matchers have their types with vitest %s", (version) => {
+  const cwd = scratch({ "package.json": '{ "type": "module", "private": true }', "matchers.ts": TYPED_MATCHERS });
+  run(cwd, "npm", "install", "--prefer-offline", "--ignore-scripts", `vitest@${version}`);
+  for (const part of ["package.json", "dist"])
+    cpSync(packagePath(part), join(cwd, "node_modules", "shockproof", part), { recursive: true, filter: isForTypes });
+  // A declaration that does not merge is an error only where libraries are checked. Their other errors are not ours.
+  const options = "--noEmit --strict --module nodenext matchers.ts".split(" ");
+  const { stdout, error } = spawnSync(packagePath("node_modules", ".bin", "tsc"), options, { cwd, encoding: "utf8" });
+  expect([error, stdout.match(/^(?:matchers\.ts|node_modules\/shockproof\/dist\/src\/vitest).*/gm)]).toEqual([
+    undefined,
+    null,
+  ]);
+});
 
 test("shockproof/reference works in a browser bundle, with nothing of Node", () => {
   const entryPoints = [packagePath("dist", "reference", "index.js")];

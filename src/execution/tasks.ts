@@ -15,8 +15,10 @@ async function runJob(job: Job, onRun: (cells: number, otherwise?: Result) => vo
   const scheme = await loadScheme(subject);
   const setting = settingOf(scheme, subject.parameters, problemOf(job.definition, job.problem), job.cfl);
   const paper = paperOf(scheme);
-  const cited = (result: Result): Result =>
-    paper ? { ...result, paper: { id: paper.id, authors: paper.authors, title: paper.title } } : result;
+  const origin = paper
+    ? { paper: { id: paper.id, authors: paper.authors, title: paper.title } }
+    : subject.kind === "built-in" && { textbook: true };
+  const cited = (result: Result): Result => ({ ...result, ...origin });
   const yardstick = job.reference && (await loadYardstick(job.reference, setting.problem));
   const result = runStudy({ ...job, yardstick }, scheme, setting, job, (cells, otherwise) =>
     onRun(cells, otherwise && cited(otherwise)),

@@ -5,9 +5,10 @@ import { fileName } from "../result/text.js";
 import type { Chart } from "./charts/chart.js";
 import { comparisonCharts } from "./charts/comparison.js";
 import { studyCharts } from "./charts/study.js";
+import { latexTable } from "./latex-table.js";
 import { studyTables } from "./page/study.js";
 import { byProblem, problemTable, schemesOf } from "./ranking.js";
-import { captionedMarkdown, csvTable, latexTable } from "./table-formats.js";
+import { captionedMarkdown, csvTable } from "./table-formats.js";
 import { problemName, resultsTable, type Table } from "./tables.js";
 
 const TABLE_FORMATS = {

@@ -108,7 +108,7 @@ export function failuresOf(result: Result): Failure[] {
 }
 
 /** A build that fails, or a program that is missing, stops every study of a solver. It is told of the first alone. */
-function failuresByResult({ results }: Pick<Report, "results">): Failure[][] {
+export function failuresByResult({ results }: Pick<Report, "results">): Failure[][] {
   return results.map((result) => {
     const alike = result.error === undefined ? [] : results.filter(({ error }) => error === result.error);
     if (alike.length < 2) return failuresOf(result);

@@ -3,9 +3,9 @@ import { clip, plural, printable, shortCommit } from "../result/text.js";
 import { diagnosisTexts, gapTexts, sourceTexts, warningTexts } from "./coverage.js";
 import { type Failure, failureHeading, failureNotes, leadingFailures } from "./failures.js";
 import { changesOf, changeTally, tally } from "./outcome.js";
+import { overview } from "./overview.js";
 import { byProblem, problemTable, type Ranking, rankingTable } from "./ranking.js";
 import { captionedMarkdown, markdownTable, markdownText } from "./table-formats.js";
-import { overview } from "./tables.js";
 
 const MOST = { failures: 15, changes: 25, rows: 60, characters: 600 };
 

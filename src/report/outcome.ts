@@ -1,7 +1,7 @@
 /** What a verdict means, given what was expected: the one vocabulary of all renderers. */
 
 import type { Change } from "../result/changes.js";
-import { type CheckResult, isAsExpected, type Report } from "../result/result.js";
+import { type CheckResult, isAsExpected, type Report, type Result } from "../result/result.js";
 import { plural } from "../result/text.js";
 import { gapTexts, warningTexts } from "./coverage.js";
 
@@ -29,6 +29,15 @@ export function outcomeOf({ verdict, expected }: CheckResult): Outcome {
   if (verdict === "fail") return expected === "pass" ? "broken" : "expected-failure";
   return "unproven";
 }
+
+export const WORST_FIRST = Object.keys(OUTCOMES) as Outcome[];
+
+/** Of one check, or of all. */
+export const outcomesOf = (results: readonly Result[], id?: string): Outcome[] =>
+  results.flatMap(({ checks }) => checks.filter(({ check }) => id === undefined || check === id).map(outcomeOf));
+
+export const distinctOutcomes = (outcomes: readonly Outcome[]): Outcome[] =>
+  WORST_FIRST.filter((one) => outcomes.includes(one));
 
 const KINDS: readonly Change["kind"][] = ["regression", "gap", "improvement", "new"];
 

@@ -87,3 +87,10 @@ describe("annotations", () => {
     expect(lines[9]).toContain("16 more failures");
   });
 });
+
+test("no two JUnit cases share a name, even two regressions of one result or two figures of one quantity", () => {
+  const changes = [...baseline().changes, ...baseline().changes];
+  const xml = junitXml(report([failing({ figures: [figure(), figure()] })], { baseline: baseline(changes) }));
+  const names = xml.match(/<testcase [^>]*>/g);
+  expect([names.length, new Set(names).size]).toEqual([6, 6]);
+});

@@ -1,7 +1,7 @@
-/** A table as text, Markdown, LaTeX and CSV. In each, what a user wrote stays text. */
+/** A table as text, Markdown and CSV. In each, what a user wrote stays text. */
 
-import { ABSENT, clip, printable } from "../result/text.js";
-import { type Cell, type Column, cellText, type Table } from "./tables.js";
+import { clip, printable } from "../result/text.js";
+import { type Cell, cellText, type Table } from "./tables.js";
 
 const WIDEST_CELL = 72;
 
@@ -45,47 +45,6 @@ export function markdownTable({ columns, rows }: Table): string {
 /** A caption that starts like a list or a heading is kept from becoming one. */
 export const captionedMarkdown = (table: Table): string =>
   `${markdownText(table.caption).replace(/^\s*(?=[-+#\d])/, "&#8288;")}\n\n${markdownTable(table)}`;
-
-const LATEX_NAMES: Readonly<Record<string, string>> = {
-  "\\": "\\textbackslash{}",
-  "~": "\\textasciitilde{}",
-  "^": "\\textasciicircum{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-  // At the start of a row these two would be read as arguments of the line break before it.
-  "[": "{[}",
-  "*": "{*}",
-  "±": "$\\pm$",
-  [ABSENT]: "--",
-};
-
-const latexText = (text: string): string =>
-  printable(text).replace(/[\\~^<>|[*±–&%$#_{}]/g, (character) => LATEX_NAMES[character] ?? `\\${character}`);
-
-function latexCell(cell: Cell, column: Column): string {
-  const text = cellText(cell, column);
-  if (typeof cell !== "number" || text === ABSENT) return latexText(text);
-  return `$${text.replace(/e\+?(-?\d+)/, " \\times 10^{$1}").replace("%", "\\%")}$`;
-}
-
-/** A float that needs no package. */
-export function latexTable({ caption, columns, rows }: Table): string {
-  const line = (cells: readonly string[]): string => `    ${cells.join(" & ")} \\\\`;
-  return [
-    "\\begin{table}",
-    "  \\centering",
-    `  \\caption{${latexText(caption)}}`,
-    `  \\begin{tabular}{${columns.map(({ format }) => (format ? "r" : "l")).join("")}}`,
-    "    \\hline",
-    line(columns.map(({ heading, latex }) => latex ?? latexText(heading))),
-    "    \\hline",
-    ...rows.map((row) => line(row.map((cell, k) => latexCell(cell, columns[k])))),
-    "    \\hline",
-    "  \\end{tabular}",
-    "\\end{table}\n",
-  ].join("\n");
-}
 
 function csvCell(cell: Cell): string {
   if (typeof cell !== "string") return Number.isFinite(cell) ? String(cell) : "";

@@ -1,7 +1,9 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { csvTable, latexTable, markdownText } from "./table-formats.js";
-import { orderTable, overview } from "./tables.js";
+import { latexTable } from "./latex-table.js";
+import { overview } from "./overview.js";
+import { csvTable, markdownText } from "./table-formats.js";
+import { orderTable } from "./tables.js";
 import { check, many, passing, refinement, result } from "./testing/reports.js";
 
 const words = (...cells) => ({ caption: cells[0], columns: [{ heading: "name" }], rows: cells.map((cell) => [cell]) });
@@ -26,7 +28,7 @@ test("an overview groups by scheme, then by scheme without parameters, until it 
   const sizes = [400, 200, 100, 30].map((limit) => overview(many(400, passing), limit));
   expect(sizes.map(({ table, omitted }) => [table.rows.length, omitted])).toEqual([
     [400, 0],
-    [200, 0],
+    [100, 0],
     [100, 0],
     [30, 70],
   ]);

@@ -112,10 +112,10 @@ export function finestError(result: Result): { cells: number; variable: string; 
 export const problemName = ({ problem, study }: Pick<Result, "problem" | "study">): string =>
   study === undefined ? problem : `${problem} (${study})`;
 
-const checksThat = (results: readonly Result[], outcome: string): string[] =>
+export const checksThat = (results: readonly Result[], outcome: string): string[] =>
   results.flatMap(({ checks }) => checks.filter((check) => outcomeOf(check) === outcome).map(({ check }) => check));
 
-/** A row a result. */
+/** One row per result. */
 export function resultsTable({ results }: Pick<Report, "results">): Table {
   return {
     caption: "Errors on the finest mesh, and fitted orders",
@@ -137,33 +137,6 @@ export function resultsTable({ results }: Pick<Report, "results">): Table {
       checksThat([result], "expected-failure").join(" "),
     ]),
   };
-}
-
-/** A row for each name that `groupOf` gives, those with failures first. */
-function groupTable(results: readonly Result[], groupOf: (result: Result) => string): Table {
-  const rows = [...new Set(results.map(groupOf))].map((name) => {
-    const group = results.filter((result) => groupOf(result) === name);
-    const failed = group.filter(({ status }) => status === "fail").length;
-    const counts = [checksThat(group, "holds").length, checksThat(group, "expected-failure").length];
-    return [failed > 0 ? "FAIL" : "pass", name, group.length, failed, ...counts];
-  });
-  return {
-    caption: "Results by scheme",
-    columns: [
-      { heading: "status" },
-      { heading: "scheme" },
-      ...["results", "failed", "claims that hold", "expected failures"].map(countColumn),
-    ],
-    rows: ["FAIL", "pass"].flatMap((status) => rows.filter((row) => row[0] === status)),
-  };
-}
-
-/** The most detailed overview that fits: by result, by scheme, or by scheme without its parameters. */
-export function overview({ results }: Report, limit: number): { table: Table; omitted: number } {
-  let table = resultsTable({ results });
-  if (table.rows.length > limit) table = groupTable(results, ({ scheme }) => scheme);
-  if (table.rows.length > limit) table = groupTable(results, ({ scheme }) => scheme.split(":")[0]);
-  return { table: { ...table, rows: table.rows.slice(0, limit) }, omitted: Math.max(0, table.rows.length - limit) };
 }
 
 export function figuresTable(result: Result): Table | undefined {

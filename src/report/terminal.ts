@@ -3,9 +3,10 @@ import { clip, plural, printable, printableLines, shortCommit } from "../result/
 import { addedNotes, diagnosisTexts, gapTexts, sourceTexts, warningTexts } from "./coverage.js";
 import { type Failure, failureHeading, failureNotes, leadingFailures } from "./failures.js";
 import { changesOf, changeTally, OUTCOMES, outcomeOf, tally } from "./outcome.js";
+import { overview } from "./overview.js";
 import { byProblem, problemTable, type Ranking, rankingTable } from "./ranking.js";
 import { textTable } from "./table-formats.js";
-import { figuresTable, fitText, orderTable, overview, refinementOf } from "./tables.js";
+import { figuresTable, fitText, orderTable, refinementOf } from "./tables.js";
 
 /** However large the report, the summary stays within a few screens. The page has the rest. */
 const MOST = { failures: 12, changes: 12, warnings: 5, gaps: 12, rows: 30, detailed: 4, lines: 12, characters: 600 };
@@ -83,6 +84,8 @@ function detailLines(result: Result, paint: Paint): string[] {
     }),
     ...(figures ? textTable(figures) : []),
   ];
+  // A run that never began has been told of among the failures.
+  if (lines.length === 0 && result.error !== undefined) return [];
   return [`${status} ${paint("bold", printable(errors?.caption ?? resultName(result)))}`, ...lines.map(indent)];
 }
 

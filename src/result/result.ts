@@ -140,6 +140,8 @@ export interface Result {
   readonly problem: string;
   /** The paper of a built-in scheme. Its id is the name of its suite. */
   readonly paper?: { readonly id: string; readonly authors: string; readonly title: string };
+  /** Set for a built-in scheme that is of no paper. */
+  readonly textbook?: boolean;
   /** Tells apart results that share a scheme and a problem. */
   readonly study?: string;
   /** The suite that asked for it. */

@@ -92,6 +92,7 @@ const result = open(
     error: text,
     warnings: list(text),
     paper: open({ id: text, authors: text, title: text }),
+    textbook: { type: "boolean" },
     sources: open({ columns: list(open({ column: text, meaning: text })), unused: omissions }),
     gaps: omissions,
     sketch: sketches,

@@ -25,7 +25,8 @@ export interface SchemeMatchers<Return = unknown> {
 }
 
 declare module "vitest" {
-  interface Matchers<T> extends SchemeMatchers<T> {}
+  // Its type parameters differ from one version of vitest to the next. All have defaults, so none need be repeated.
+  interface Matchers extends SchemeMatchers {}
 }
 
 expect.extend(matchers);

@@ -13,7 +13,7 @@ interface Needs extends Toolchain {
 }
 
 const NODE = 22;
-const CLAWPACK = "v5.14.0";
+const CLAWPACK = "v5.13.1";
 
 /** Where the project installs the package, npx must not fall back on whatever has its name in the registry. */
 export const commandFor = ({ kind }: Source): string =>

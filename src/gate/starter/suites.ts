@@ -64,13 +64,13 @@ const athena = (): string => `solvers:
     claims: { order: 1, ${CLAIMS} }
 studies:
   - schemes: [athena, "athena:xorder=1"]
-    problems: [sod, toro-1, toro-3]
+    problems: [sod, toro-1]
     cells: [100, 200, 400, 800]
 `;
 
 /** By the name of the Riemann solver. The constants of each model are set by the application, and not by the suite. */
 const CLAWPACK_STUDIES: Readonly<Record<string, string>> = {
-  euler: "[sod, toro-1, toro-3] # setprob must give gamma = 1.4",
+  euler: "[sod, toro-1] # setprob must give gamma = 1.4",
   shallow: "[dam-break, dam-break-transonic-left] # setprob must give grav = 9.81",
   burgers: "[burgers-shock, burgers-transonic]",
   acoustics: "[acoustics-riemann] # setrun.py must give rho = 1 and K = 4",

@@ -7,6 +7,7 @@ import { studyCharts } from "../charts/study.js";
 import { timelineCharts } from "../charts/timeline.js";
 import { markup } from "../markup.js";
 import type { PageData } from "../page/data.js";
+import { paperHtml } from "../page/paper.js";
 import { studyHtml } from "../page/study.js";
 import { byProblem, schemesOf } from "../ranking.js";
 import { all, one } from "./dom.js";
@@ -34,12 +35,19 @@ function showStudy(data: PageData, index: number, into: HTMLElement): boolean {
   return true;
 }
 
-/** The address names the open study, so a link to it can be sent, and Back closes it. */
+function showPaper(data: PageData, into: HTMLElement): boolean {
+  const [, id] = /^#paper-([\w.-]+)$/.exec(location.hash) ?? [];
+  const view = id !== undefined && "report" in data ? paperHtml(data.report, id) : undefined;
+  if (view) into.innerHTML = view.source;
+  return view !== undefined;
+}
+
+/** The address names the open study or paper, so a link to it can be sent, and Back closes it. */
 function enableDialog(data: PageData): void {
   const dialog = one<HTMLDialogElement>("dialog");
   const follow = (): void => {
     const index = Number(/^#study-(\d+)$/.exec(location.hash)?.[1]);
-    if (showStudy(data, index, one("dialog > div"))) {
+    if (showStudy(data, index, one("dialog > div")) || showPaper(data, one("dialog > div"))) {
       dialog.showModal();
       dialog.scrollTop = 0;
     } else dialog.close();

@@ -1,13 +1,7 @@
 import { all, one } from "./dom.js";
 
-/** Many properties belong to a few schemes, and their columns are empty for the rest. */
-function hideEmptyColumns(table: HTMLTableElement): void {
-  const shown = [...table.tBodies[0].rows].filter(({ hidden }) => !hidden);
-  for (const { cellIndex } of all<HTMLTableCellElement>("th.property", table)) {
-    const empty = shown.every(({ cells }) => !cells[cellIndex].hasChildNodes());
-    for (const { cells } of table.rows) cells[cellIndex].hidden = empty;
-  }
-}
+const rowsOf = (within: HTMLElement): HTMLTableRowElement[] =>
+  all<HTMLTableRowElement>("tbody > tr:not(.group)", within);
 
 /** Shows the rows that hold every word of the search and the chosen tag, in the chosen view. */
 export function enableFilter(section: HTMLElement): void {
@@ -19,14 +13,14 @@ export function enableFilter(section: HTMLElement): void {
     const [search = "", tag = "", view = "study"] = ["search", "tag", "view"].map((name) => control(name)?.value);
     const words = search.toLowerCase().split(/\s+/);
     for (const table of all("[data-view]", section)) table.hidden = table.dataset.view !== view;
-    const rows = all(`[data-view="${view}"] tbody tr`, section);
+    const rows = rowsOf(one(`[data-view="${view}"]`, section));
     for (const row of rows) {
       const { words: text = "", tags = "" } = row.dataset;
       const named =
         scheme === search ? row.dataset.scheme === scheme : words.every((word) => text.toLowerCase().includes(word));
       row.hidden = !named || (tag !== "" && !tags.split(" ").includes(tag));
     }
-    hideEmptyColumns(one(`[data-view="${view}"] table`, section));
+    for (const body of all("tbody", section)) body.hidden = rowsOf(body).every(({ hidden }) => hidden);
     one("output", form).textContent = `${rows.filter(({ hidden }) => !hidden).length} of ${rows.length} rows`;
   };
   form.addEventListener("input", apply);
@@ -58,8 +52,8 @@ export function enableSorting(table: HTMLTableElement): void {
       const direction = heading.ariaSort === "ascending" ? -1 : 1;
       for (const other of headings) other.ariaSort = null;
       heading.ariaSort = direction > 0 ? "ascending" : "descending";
-      const [body] = table.tBodies;
-      body.append(...[...body.rows].sort((a, b) => compare(a.cells[column], b.cells[column], direction)));
+      for (const body of table.tBodies)
+        body.append(...rowsOf(body).sort((a, b) => compare(a.cells[column], b.cells[column], direction)));
     });
   });
 }

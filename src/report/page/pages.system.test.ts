@@ -5,7 +5,7 @@ import { writeHistoryPage } from "../../cli/history-page.js";
 import { scratch, shockproof } from "../../cli/testing/shockproof.js";
 import { commit, repository, store } from "../../gate/testing/reports.js";
 import { useBrowser } from "../testing/browser.js";
-import { awkwardReport, baseline, brokenTvd, failing, many, passing, report } from "../testing/reports.js";
+import { awkwardReport, baseline, brokenTvd, failing, figure, many, passing, report } from "../testing/reports.js";
 import { writeReport } from "../write.js";
 
 const open = useBrowser();
@@ -22,7 +22,7 @@ const mixed = report(
   { baseline: baseline() },
 );
 
-const schemes = (page) => page.locator(".matrix tbody tr:visible th").allTextContents();
+const schemes = (page) => page.locator(".matrix [scope=row]:visible > :first-child").allTextContents();
 
 async function captions(page, within) {
   await page.locator(`${within} .gallery[aria-busy=false]`).first().waitFor();
@@ -39,7 +39,7 @@ test("the first screen has the verdict, the regression, the failure and its repl
 
 test("the matrix filters by name and by outcome, and sorts by number", async () => {
   const page = await open(await written(mixed));
-  expect(await schemes(page)).toEqual(["broken", "upwind", "upwind-2", "upwind"]);
+  expect(await schemes(page)).toEqual(["broken", "upwind", "upwind", "upwind-2"]);
   await page.fill("[name=search]", "UPW sine");
   expect(await schemes(page)).toEqual(["upwind", "upwind-2"]);
   await page.getByRole("button", { name: "L1 error" }).click();
@@ -56,10 +56,16 @@ test("a click on a scheme lists its studies, and not those of a longer name", as
   expect(await schemes(page)).toEqual(["upwind", "upwind"]);
 });
 
-test("a property that none of the rows in sight has is out of sight too", async () => {
-  const page = await open(await written(mixed));
-  await page.fill("[name=search]", "step");
-  expect(await page.locator("th.property:visible").allTextContents()).toEqual(["tvd"]);
+test("a paper's title opens its view, from which a study opens; a filter hides the papers that it empties", async () => {
+  const paper = { id: "lax", authors: "Lax", title: "Weak solutions" };
+  const results = [passing({ scheme: "theirs", paper, figures: [figure({ origin: "paper" })] }), passing()];
+  const page = await open(await written(report(results)));
+  await page.getByRole("link", { name: "Weak solutions" }).click();
+  await page.click("dialog .figures a");
+  await page.locator("dialog h2", { hasText: "theirs on sine" }).waitFor();
+  await page.keyboard.press("Escape");
+  await page.fill("[name=search]", "mine");
+  expect(await page.locator(".group:visible").allTextContents()).toEqual(["Your schemes"]);
 });
 
 test("a failure opens with its plots and its table, saves a plot, closes, and opens again", async () => {
@@ -92,7 +98,7 @@ test("a link opens its study, in which a user's text is text; and a phone need n
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
-test("a large report opens on a row a scheme, and draws nothing until it is asked to", async () => {
+test("a large report opens on one row per scheme, and draws nothing until it is asked to", async () => {
   const page = await open(await written(many(600, passing)));
   expect([(await schemes(page)).length, await page.locator("svg").count()]).toEqual([200, 0]);
 });

@@ -1,9 +1,10 @@
 /** Pieces of HTML that the pages and their script share. */
 
 import { type Report, type Result, resultName } from "../../result/result.js";
+import { plural } from "../../result/text.js";
 import { type Failure, failureNotes } from "../failures.js";
 import { type Content, Markup, markup } from "../markup.js";
-import { OUTCOMES, type Outcome } from "../outcome.js";
+import { distinctOutcomes, OUTCOMES, type Outcome, outcomesOf } from "../outcome.js";
 import { cellText, type Table } from "../tables.js";
 
 export const studyLink = (index: number, text: Content): Markup => markup`<a href="#study-${index}">${text}</a>`;
@@ -14,6 +15,21 @@ export const statusBadge = (status: Result["status"]): Markup =>
 export function sign(outcome: Outcome, count?: number): Markup {
   const { sign, label } = OUTCOMES[outcome];
   return markup`<span class="sign ${outcome}" title="${label}">${sign}${count !== undefined && markup`<small>${count}</small>`}</span>`;
+}
+
+/** What was required of a check; what was only measured shows where nothing was required. */
+export function shownOutcomes(results: readonly Result[], id: string): Outcome[] {
+  const required = results.map((result) => ({ ...result, checks: result.checks.filter((c) => c.expected !== "none") }));
+  const kinds = distinctOutcomes(outcomesOf(required, id));
+  return kinds.length > 0 ? kinds : distinctOutcomes(outcomesOf(results, id)).slice(0, 1);
+}
+
+/** Their signs, each with its number of results if there are several. */
+export function outcomeSigns(results: readonly Result[], id: string): Markup[] {
+  const all = outcomesOf(results, id);
+  const count = (kind: Outcome): number | undefined =>
+    results.length > 1 && kind !== "not-applicable" ? all.filter((one) => one === kind).length : undefined;
+  return shownOutcomes(results, id).map((kind) => sign(kind, count(kind)));
 }
 
 export function tableHtml({ caption, columns, rows }: Table, captionTag: "p" | "h2" = "p"): Markup {
@@ -39,7 +55,7 @@ export const notesHtml = (failure: Pick<Failure, "witness" | "hints" | "replay">
 
 export function failureHtml(report: Report, failure: Failure): Markup {
   const link = studyLink(report.results.indexOf(failure.result), resultName(failure.result));
-  return markup`<li><strong>${link}: ${failure.title}</strong><p class="sentence">${failure.sentence}</p>${notesHtml(failure)}</li>\n`;
+  return markup`<li><strong>${link}${failure.others && ` and ${plural(failure.others, "other")}`}: ${failure.title}</strong><p class="sentence">${failure.sentence}</p>${notesHtml(failure)}</li>\n`;
 }
 
 /** A list of which only the first items show until the reader asks for the rest. */

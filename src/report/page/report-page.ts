@@ -4,8 +4,8 @@ import { messageOf } from "../../../reference/errors.js";
 import { type Report, type Result, resultName } from "../../result/result.js";
 import { plural, shortCommit } from "../../result/text.js";
 import { failureCharts } from "../charts/study.js";
-import { diagnosisTexts } from "../coverage.js";
-import { failuresOf } from "../failures.js";
+import { diagnosisTexts, gapTexts } from "../coverage.js";
+import { failuresByResult } from "../failures.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { changesOf, changeTally, tally } from "../outcome.js";
 import { page } from "./document.js";
@@ -30,7 +30,9 @@ function changesHtml(report: Report): Content {
 }
 
 export function failuresHtml(report: Report): Content {
-  const items = report.results.flatMap(failuresOf).map((failure) => failureHtml(report, failure));
+  const items = failuresByResult(report)
+    .flat()
+    .map((failure) => failureHtml(report, failure));
   if (items.length === 0) return undefined;
   return markup`<section><h2>${plural(items.length, "failure")}</h2>${diagnosisTexts(report).map((text) => markup`<p class="alert">${text}</p>`)}${foldedList("failures", items, UNFOLDED.failures)}</section>`;
 }
@@ -80,6 +82,15 @@ function warningsHtml({ results }: Report): Content {
   );
 }
 
+/** A pass does not extend to these. */
+function gapsHtml(report: Report): Content {
+  const items = gapTexts(report).map((text) => markup`<li>${text}</li>\n`);
+  return (
+    items.length > 0 &&
+    markup`<details><summary>${plural(items.length, "gap")} not measured</summary><ul>${items}</ul></details>`
+  );
+}
+
 export async function reportPage(report: Report): Promise<string> {
   const commit = shortCommit(report.commit);
   const body = markup`<header><p class="quiet">shockproof report for <code>${commit}</code></p>
@@ -87,6 +98,7 @@ export async function reportPage(report: Report): Promise<string> {
 ${changesHtml(report)}
 ${failuresHtml(report)}
 ${warningsHtml(report)}
+${gapsHtml(report)}
 ${await failurePlotsHtml(report)}
 ${matrixHtml(report)}
 ${report.results.length === 1 && report.status === "pass" && markup`<section data-study="0"></section>`}`;

@@ -39,7 +39,7 @@ test("only smooth problems measure the order that a scheme claims", () => {
 test("a long summary has one row per textbook scheme and one per paper", () => {
   const many = Array.from({ length: 40 }, (_, k) => smooth(`s${k}`, 2, 2, { paper }));
   expect(terminalSummary(report([...many, ...results]), { colour: false })).toMatch(
-    /Textbook schemes:\npass +upwind +1 \(0\.99\).*\npass +muscl +2 \(1\.87–1\.98\).*\n +Papers:\npass +Harten, 41 schemes/,
+    /Textbook schemes:\npass +upwind +1 \(0\.99\).*\npass +muscl +2 \(1\.87–1\.98\).*\n +Papers:\npass +harten, 41 schemes/,
   );
 });
 

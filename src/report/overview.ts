@@ -20,8 +20,11 @@ function summaryRow(name: string, results: readonly Result[]): Row {
 
 const schemeRows = ({ schemes }: Group): Row[] => schemes.map(([name, results]) => summaryRow(name, results));
 
+/** A paper goes by the name of its suite, since its authors may have written another. */
+const nameOf = ({ paper, title }: Group): string => paper?.id ?? title;
+
 const paperRow = (group: Group): Row =>
-  summaryRow(`${group.title}, ${plural(group.schemes.length, "scheme")}`, resultsOf(group));
+  summaryRow(`${nameOf(group)}, ${plural(group.schemes.length, "scheme")}`, resultsOf(group));
 
 /** A title stands in the column of the schemes, above its rows. One section alone needs none. */
 function sectioned(sections: readonly (readonly [title: string, rows: readonly Row[]])[]): Row[] {
@@ -37,7 +40,7 @@ function sectioned(sections: readonly (readonly [title: string, rows: readonly R
 export function overview({ results }: Report, limit: number): { table: Table; omitted: number } {
   const groups = groupsOf(results);
   const byGroup = (rowsOf: (group: Group) => readonly Row[]): Row[] =>
-    sectioned(groups.map((group) => [group.title, rowsOf(group)]));
+    sectioned(groups.map((group) => [nameOf(group), rowsOf(group)]));
   if (results.length <= limit) {
     const rows = byGroup((group) => resultsTable({ results: resultsOf(group) }).rows);
     return { table: { ...resultsTable({ results: [] }), rows }, omitted: 0 };

@@ -1,4 +1,4 @@
-# npx shockproof run examples/c-solver/suite.yaml
+# shockproof run examples/c-solver/suite.yaml
 studies:
   - scheme:
       id: c-hll

@@ -1,4 +1,4 @@
-# npx shockproof run examples/python-solver/suite.yaml
+# shockproof run examples/python-solver/suite.yaml
 studies:
   - scheme:
       id: python-godunov

@@ -14,6 +14,7 @@ import { readExpressions, readInterval, readMapping, readTuple, readWord } from 
 import { readSource } from "./problem/sources.js";
 import { allSides, type Interval, type Problem, type ProblemSpec, placeAndTime, type StatedSpec } from "./problem.js";
 import { isColdGas } from "./radial/cold-gas.js";
+import { radialData } from "./radial/in-space.js";
 import { readParameters } from "./read-parameters.js";
 import { didYouMean } from "./suggest.js";
 import { readTracers } from "./tracers/model.js";
@@ -104,6 +105,11 @@ function withData(spec: ProblemSpec | StatedSpec): ProblemSpec {
   return { ...spec, initial: { kind: "expression", values: spec.solution } };
 }
 
+function usualBoundary(spec: ProblemSpec, model: Model, flow: FlowDefinition | undefined): ProblemSpec["boundary"] {
+  if (model.along) return flow ? "exact" : defaultBoundary(spec, model);
+  return flow?.boundary ?? "outflow";
+}
+
 function readSetting(spec: ProblemSpec, flow: FlowDefinition | undefined): Setting {
   const dimensions =
     Array.isArray(spec.domain) && Array.isArray(spec.domain[0]) ? Math.max(2, Math.min(3, spec.domain.length)) : 1;
@@ -113,10 +119,7 @@ function readSetting(spec: ProblemSpec, flow: FlowDefinition | undefined): Setti
   const extents = readDomain(spec.domain, dimensions);
   const model = placed(flow?.adapt(written) ?? written, extents);
   const geometry = readGeometry(spec.geometry, model, extents);
-  const sides = readBoundary(
-    spec.boundary ?? flow?.boundary ?? (model.along ? defaultBoundary(spec, model) : "outflow"),
-    model,
-  );
+  const sides = readBoundary(spec.boundary ?? usualBoundary(spec, model, flow), model);
   const boundary = geometry ? radialBoundary(sides, extents.domain) : sides;
   return { spec, model, boundary, time, ...extents, geometry, bed: readBed(model, extents.domain) };
 }
@@ -124,6 +127,7 @@ function readSetting(spec: ProblemSpec, flow: FlowDefinition | undefined): Setti
 function readData(setting: Setting, flow: FlowDefinition | undefined): Pick<Problem, "initial" | "ranges"> {
   const { spec, model } = setting;
   if (!flow) return model.along ? planeData(spec, model) : lineData(setting);
+  if (model.along) return radialData(setting, createProblem);
   const { kind: _, ...parameters } = spec.initial;
   return flowData(setting, flow.create(setting, readParameters(flow.parameters, parameters, "initial")));
 }

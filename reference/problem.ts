@@ -2,6 +2,7 @@ import type { Bed } from "./balance/bed.js";
 import { dimensionsOf, type Model, type State } from "./model.js";
 import type { Flow } from "./problem/flow.js";
 import type { Geometry } from "./problem/geometry.js";
+import type { Radial } from "./radial/in-space.js";
 import type { Field, Point } from "./solution.js";
 import type { RiemannSolver } from "./waves.js";
 
@@ -35,8 +36,11 @@ type FlowSpec =
   | { readonly kind: "lake"; readonly level: Constant }
   | { readonly kind: "steady-flow"; readonly discharge: Constant; readonly depth: Constant }
   | { readonly kind: "thacker"; readonly depth: Constant; readonly shift: Constant }
-  | { readonly kind: "noh"; readonly rho?: Constant; readonly speed?: Constant }
-  | { readonly kind: "sedov"; readonly rho?: Constant; readonly energy: Constant; readonly age?: Constant };
+  | (Centred & { readonly kind: "noh"; readonly speed?: Constant })
+  | (Centred & { readonly kind: "sedov"; readonly energy: Constant; readonly age?: Constant });
+
+/** The centre is for a domain in the plane or in space, and is the origin by default. */
+type Centred = { readonly rho?: Constant; readonly centre?: readonly Constant[] };
 
 export type InitialSpec = (WrittenSpec & { readonly variables?: "primitive" | "conserved" }) | FlowSpec;
 
@@ -125,6 +129,8 @@ export interface Problem {
   readonly bed?: Bed;
   /** What named data, such as a lake, lead to. It is not yet certified. */
   readonly flow?: Flow;
+  /** For a radial flow that is posed on a Cartesian domain. */
+  readonly radial?: Radial;
   /** The source of each conserved variable, given the conserved state, with those of a bed and of a geometry. */
   readonly source?: (q: State, point: Point, time: number) => State;
 }
@@ -147,3 +153,7 @@ export const isPeriodic = (problem: Problem, axis?: number): boolean =>
 
 /** Whether values from outside the range of the data may come in. */
 export const isDriven = (problem: Problem): boolean => allSides(problem).some(({ kind }) => kind === "exact");
+
+/** Whether the data hold energy in a single point, which no values at points can show. */
+export const hasPointMass = ({ flow, radial }: Problem): boolean =>
+  (radial?.line.flow ?? flow)?.pointMass !== undefined;

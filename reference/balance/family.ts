@@ -1,5 +1,6 @@
 import type { Family } from "../family.js";
 import { flowMethod } from "../problem/flow.js";
+import { radialMethod } from "../radial/in-space.js";
 import { noh } from "../radial/noh.js";
 import { sedov } from "../radial/sedov.js";
 import { varyingCharacteristics } from "../varying/characteristics.js";
@@ -12,5 +13,5 @@ export const balance: Family = {
   models: [],
   solvers: [],
   flows: [lake, steadyFlow, thacker, noh, sedov],
-  methods: [flowMethod, varyingCharacteristics],
+  methods: [flowMethod, radialMethod, varyingCharacteristics],
 };

@@ -30,6 +30,8 @@ export interface FlowDefinition<Declared extends Parameters = Parameters> {
   /** The `kind` of the initial data. */
   readonly kind: string;
   readonly parameters: Declared;
+  /** It may be posed in the plane or in space too, around a `centre`. */
+  readonly isRadial?: true;
   /** The boundary of a problem that names none. */
   readonly boundary: NonNullable<ProblemSpec["boundary"]>;
   /** The problem's model as this flow needs it. Throws an InputError for one that it does not serve. */

@@ -14,6 +14,7 @@ export const noh = defineFlow({
     rho: { type: "number", default: 1, above: 0, description: "The density at t = 0." },
     speed: { type: "number", default: 1, above: 0, description: "The speed of the gas towards the centre." },
   },
+  isRadial: true,
   boundary: { left: "wall", right: "exact" },
   adapt: (model) => coldGas("noh", model),
   create(setting, { rho, speed }) {

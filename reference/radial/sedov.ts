@@ -18,6 +18,7 @@ export const sedov = defineFlow({
     energy: { type: "number", above: 0, description: "The energy of the blast; in the plane, that of one side." },
     age: { type: "number", default: 0, atLeast: 0, description: "The time from the explosion to t = 0." },
   },
+  isRadial: true,
   boundary: { left: "wall", right: "outflow" },
   adapt: (model) => coldGas("sedov", model),
   create(setting, { rho, energy, age }) {

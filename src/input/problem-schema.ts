@@ -111,6 +111,8 @@ const writtenData: Readonly<Record<string, Variant>> = {
   },
 };
 
+const centre = list(number, "In two or three dimensions; the origin by default.");
+
 const variables: Schema = { enum: VARIABLE_KINDS, description: "In which the data are written; primitive by default." };
 
 const initial = tagged(
@@ -121,7 +123,10 @@ const initial = tagged(
       kind,
       { ...data, properties: { ...data.properties, variables } },
     ]),
-    ...flows.map(({ kind, parameters }) => [kind, declaredVariant(parameters)]),
+    ...flows.map(({ kind, parameters, isRadial }) => {
+      const { properties, required } = declaredVariant(parameters);
+      return [kind, { properties: isRadial ? { ...properties, centre } : properties, required }];
+    }),
   ]),
 );
 

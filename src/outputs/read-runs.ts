@@ -4,6 +4,7 @@ import type { Found } from "./find-files.js";
 import type { Audit } from "./layout.js";
 import { readFrames } from "./read-files.js";
 import { meanAcross } from "./states/mean-across.js";
+import { withAmbientPressure, withGeometry } from "./states/radial-frame.js";
 import { checkRedundant } from "./states/redundant-columns.js";
 import { settleColumns } from "./states/settle-columns.js";
 import { type Snapshot, snapshotOf } from "./states/snapshot.js";
@@ -18,5 +19,6 @@ export function readRuns(files: readonly Found[], audit: Audit): Snapshot[][] {
     settled.flatMap(({ redundant }, i) => redundant.map((column) => ({ ...column, snapshot: snapshots[i] }))),
     audit,
   );
-  return runs.map((run) => snapshots.splice(0, run.length).map(meanAcross));
+  const finished = snapshots.map((snapshot) => withGeometry(meanAcross(withAmbientPressure(snapshot, audit)), audit));
+  return runs.map((run) => finished.splice(0, run.length));
 }

@@ -109,6 +109,9 @@ export function inGeometry(mesh: LineMesh, geometry: Geometry | undefined): Line
 export const widthOf = ({ faces, volumes, areas }: LineMesh, cell: number): number =>
   areas ? faces[cell + 1] - faces[cell] : volumes[cell];
 
+export const widthsOf = (mesh: LineMesh): Row =>
+  mesh.areas ? mesh.volumes.map((_, cell) => widthOf(mesh, cell)) : mesh.volumes;
+
 /** The same mesh, moved to the right. */
 export const shiftedMesh = (mesh: LineMesh, shift: number): LineMesh => ({
   ...mesh,

@@ -2,8 +2,7 @@
 
 import { firstAbove } from "../../../reference/math/sign-changes.js";
 import { rangeOf } from "../../trace/measures.js";
-import type { LineMesh, Row } from "../../trace/mesh.js";
-import { meshSize } from "../../trace/mesh.js";
+import { type LineMesh, meshSize, type Row, widthOf } from "../../trace/mesh.js";
 import type { Run } from "../check.js";
 
 export interface ErrorProfile {
@@ -18,9 +17,10 @@ export interface ErrorProfile {
 }
 
 /** The mean of a row between any two places, from its running sum. */
-function meanOf({ faces, volumes }: LineMesh, row: Row): (from: number, to: number) => number {
+function meanOf(mesh: LineMesh, row: Row): (from: number, to: number) => number {
+  const { faces } = mesh;
   const sums = new Float64Array(faces.length);
-  for (let i = 0; i < row.length; i++) sums[i + 1] = sums[i] + row[i] * volumes[i];
+  for (let i = 0; i < row.length; i++) sums[i + 1] = sums[i] + row[i] * widthOf(mesh, i);
   const upTo = (place: number): number => {
     const x = Math.max(faces[0], Math.min(faces[row.length], place));
     const cell = Math.min(row.length, firstAbove(faces, x)) - 1;

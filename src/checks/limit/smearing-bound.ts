@@ -49,9 +49,12 @@ export function beyondSmearing(evidence: Evidence): Finding | undefined {
   // A variable that is constant may still be disturbed, in proportion, where another jumps.
   const relative = Math.max(...variations.map((variation, k) => variation / scales[k] || 0));
   const [width, extent] = [smearingWidth(problem, run), exact.mesh.volumes.reduce((sum, volume) => sum + volume, 0)];
+  // In a radial problem each part of a profile counts with the area that it has.
+  const area = exact.mesh.kind === "line" ? magnitudeOf(exact.mesh.areas ?? [1]) : 1;
   for (const [k, name] of names.entries()) {
     const bound =
-      width * Math.max(variations[k], Math.min(relative, 1) * scales[k]) + extent * meanFloorOf(evidence, run, name);
+      area * width * Math.max(variations[k], Math.min(relative, 1) * scales[k]) +
+      extent * meanFloorOf(evidence, run, name);
     if (!(errors[name].l1 > FAR * bound)) continue;
     return {
       verdict: "fail",

@@ -25,10 +25,10 @@ export function componentNames(vector: Vector, direction: number, present: reado
 
 /** By the name that the models use, the least doubtful first. For a vector, the names that mention no direction. */
 export const ALIASES: Readonly<Record<string, readonly string[]>> = {
-  x: list("position pos distance arclength xleft xl xlow x1f i05dx r"),
+  x: list("position pos distance arclength xleft xl xlow x1f i05dx radius r"),
   time: list("t solutiontime flowtime"),
   rho: list("dens density den massdensity vcrho ro ρ r d"),
-  u: list("vel velocity"),
+  u: list("vel velocity radialvelocity velr vr ur"),
   p: list("absolutepressure press pres pressure prs vcprs staticpressure pgas"),
   h: list("depth height waterdepth waterheight"),
   momentum: list("rhou hu rhov ρu mom discharge"),

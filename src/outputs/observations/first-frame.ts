@@ -1,7 +1,7 @@
 /** A frame at t = 0 against the problem's data, which a solver may have averaged, sampled or smoothed. */
 
 import { firstAbove } from "../../../reference/math/sign-changes.js";
-import type { Interval } from "../../../reference/problem.js";
+import { hasPointMass, type Interval, type Problem } from "../../../reference/problem.js";
 import { scaleOf } from "../../checks/errors.js";
 import { brief } from "../../checks/words.js";
 import { discretise, fieldsOf } from "../../trace/frame.js";
@@ -14,6 +14,10 @@ import { witnessIn } from "./recording.js";
 
 /** Codes that smooth a jump do so by a tanh about a cell wide, whose tails fall below six digits in this many cells. */
 export const SMOOTHED_CELLS = 8;
+
+/** The variables that the data fix. A solver may spread the energy of a blast over as many cells as it likes. */
+export const fixedByData = (problem: Problem): readonly string[] =>
+  problem.model.variables.slice(0, hasPointMass(problem) ? -1 : undefined);
 
 /** By cell, the least and the largest value that any discretisation of the data could put there. */
 function envelopeOf(mesh: LineMesh, breaks: readonly number[], readings: readonly Row[]): (cell: number) => Interval {
@@ -75,7 +79,7 @@ export function observeFirstFrame(recording: LineRecording): Observed {
   const data = (["averages", "points"] as const).map((values) =>
     fieldsOf(model, discretise(model, initial, mesh, values)),
   );
-  return model.variables
+  return fixedByData(recording.problem)
     .filter((name) => Object.hasOwn(fields, name))
     .flatMap((name) =>
       observeVariable(

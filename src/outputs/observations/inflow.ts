@@ -5,7 +5,8 @@
 
 import { withinTheory } from "../../../reference/errors.js";
 import { firstAbove } from "../../../reference/math/sign-changes.js";
-import type { Model, State } from "../../../reference/model.js";
+import { type Model, modelAt, type State } from "../../../reference/model.js";
+import { geometryOf } from "../../../reference/problem/geometry.js";
 import type { Problem } from "../../../reference/problem.js";
 import { edgesOf } from "../../../reference/waves.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
@@ -93,7 +94,9 @@ function dataReaching(recording: LineRecording, end: 0 | 1): State[] {
 
 function throughEnd(recording: LineRecording, quantity: Quantity, end: 0 | 1): Inflow {
   const { problem, snapshots, speed } = recording;
-  const { model } = problem;
+  const model = modelAt(problem.model, problem.domain[end]);
+  const area = geometryOf(problem).area(problem.domain[end]);
+  if (area === 0) return { rate: 0, doubt: 0 };
   const side = end === 0 ? problem.boundary.left : problem.boundary.right;
   const rest = model.toConserved(problem.initial.value([justInside(problem, end)]));
   if (side.kind === "wall" && model.reflect) {
@@ -101,8 +104,8 @@ function throughEnd(recording: LineRecording, quantity: Quantity, end: 0 | 1): I
     const moving = model.toConserved(model.variables.map(() => 1));
     if (quantity.density(model.reflect(moving)) === quantity.density(moving)) return { rate: 0, doubt: 0 };
   }
-  const [density, flux] = [quantity.density(rest), quantity.flux(rest)];
-  const fluxChange = (q: State): number => Math.abs(quantity.flux(q) - flux);
+  const [density, flux] = [quantity.density(rest), quantity.flux(rest, model)];
+  const fluxChange = (q: State): number => Math.abs(quantity.flux(q, model) - flux);
   // A numerical flux adds to the physical one about the wave speed times the jump.
   const viscous = (value: number): number => 2 * speed * Math.abs(value - density);
   const outside =
@@ -129,9 +132,11 @@ function throughEnd(recording: LineRecording, quantity: Quantity, end: 0 | 1): I
     }),
   ];
   // Without an exact solution nothing says what a source has done at the end between two frames.
-  const unknown = waveLeaves(problem, end) || (problem.source && !exactEndStates(problem));
+  // That of a geometry does nothing to a fluid at rest.
+  const isInert = problem.spec.source === undefined && !problem.bed && rest[1] === 0;
+  const unknown = waveLeaves(problem, end) || (problem.source && !isInert && !exactEndStates(problem));
   const doubt = unknown ? Infinity : doubts.reduce((most, next) => Math.max(most, next), 0);
-  return { rate: (1 - 2 * end) * flux, doubt };
+  return { rate: (1 - 2 * end) * area * flux, doubt: area * doubt };
 }
 
 export function inflowOf(recording: LineRecording, quantity: Quantity): Inflow {

@@ -3,7 +3,7 @@ import type { Problem } from "../../../reference/problem.js";
 import { fieldOn, stateIn } from "../../trace/frame.js";
 import { rangeOf } from "../../trace/measures.js";
 import type { LineMesh, Mesh } from "../../trace/mesh.js";
-import { centreOf, type Row } from "../../trace/mesh.js";
+import { centreOf, type Row, widthsOf } from "../../trace/mesh.js";
 import { accumulatedRoundOff } from "../../trace/round-off.js";
 import type { Observation, Unobserved, Witness } from "../../trace/trace.js";
 import { SINGLE_ROUND_OFF } from "../formats/numbers.js";
@@ -73,7 +73,7 @@ export function recordingOf(problem: Problem, snapshots: readonly Snapshot[]): R
   const speed = Math.max(seen, ...alongAxes(model).map(({ law }) => law?.maxSpeedBetween(...ranges[0]) ?? 0));
   const { lengths = [], finest = [] } = last.resolution ?? {};
   const widths = lengths.map((length, axis) => length / finest[axis]);
-  const width = last.mesh.kind === "line" ? Math.min(rangeOf(last.mesh.volumes)[0], ...widths) : Math.min(...widths);
+  const width = last.mesh.kind === "line" ? Math.min(rangeOf(widthsOf(last.mesh))[0], ...widths) : Math.min(...widths);
   const steps = 1 + (speed * problem.time) / (LOW_CFL * width);
   const unit = snapshots.some(({ single }) => single) ? SINGLE_ROUND_OFF : Number.EPSILON;
   // Errors in a value add like a random walk, but weights such as 1/3 + 2/3 bias a total alike in every step.

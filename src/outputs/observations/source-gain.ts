@@ -6,7 +6,7 @@ import type { Field } from "../../../reference/solution.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
 import { stateIn } from "../../trace/frame.js";
 import { magnitudeOf, total, totalVariation } from "../../trace/measures.js";
-import { centreOf } from "../../trace/mesh.js";
+import { centreOf, widthsOf } from "../../trace/mesh.js";
 import { range } from "../formats/table.js";
 import type { LineRecording, Recording } from "./recording.js";
 import { conservedRows, isOnLine } from "./recording.js";
@@ -72,6 +72,8 @@ export function sourceGainOf(recording: Recording, k: number): SourceGain | unde
   if (!source || nature === "none") return { value: () => 0, doubt: 0 };
   const exact = exactSolutionOf(problem);
   if ((nature === "coupled" && !exact) || !isOnLine(recording)) return undefined;
+  // Radial momentum is no conserved quantity, and solvers differ in what they give it beside r = 0.
+  if (problem.geometry && k === 1) return undefined;
   const { snapshots } = recording;
   const { centres, faces, volumes } = snapshots[snapshots.length - 1].mesh;
   /** The midpoint and the trapezoid rule over the cells. */
@@ -95,7 +97,8 @@ export function sourceGainOf(recording: Recording, k: number): SourceGain | unde
     const simpson = rule((n) => (n % PARTS === 0 ? 1 : n % 2 === 1 ? 4 : 2) / 3);
     const inSpace = end * Math.max(...sums.map(([middle, trapezoid]) => Math.abs(middle - trapezoid)));
     // Forward Euler at a Courant number of 1 is off by a step times the change of the rate.
-    const inTime = Math.min(end, magnitudeOf(volumes) / speed) * totalVariation(rates);
+    const inTime =
+      Math.min(end, magnitudeOf(widthsOf(snapshots[snapshots.length - 1].mesh)) / speed) * totalVariation(rates);
     return { value: simpson, doubt: inSpace + inTime + Math.abs(simpson - rule((n) => (n % PARTS === 0 ? 1 / 2 : 1))) };
   };
   const coupling = nature === "coupled" && exact ? time * couplingDoubt(recording, source, k, exact.at(time)) : 0;

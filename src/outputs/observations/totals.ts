@@ -1,11 +1,11 @@
 /** The total of a quantity over the domain, with all that leaves it in doubt. */
 
-import type { Problem } from "../../../reference/problem.js";
+import { hasPointMass, type Problem } from "../../../reference/problem.js";
 import type { Field } from "../../../reference/solution.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
 import { discretise, stateIn, type ValueKind } from "../../trace/frame.js";
 import { absoluteTotal, total, totalVariation } from "../../trace/measures.js";
-import type { LineMesh, Row } from "../../trace/mesh.js";
+import { type LineMesh, type Row, widthOf } from "../../trace/mesh.js";
 import { range } from "../formats/table.js";
 import type { Quantity } from "./inflow.js";
 import type { LineSnapshot } from "./recording.js";
@@ -27,9 +27,12 @@ const rowOf = (mesh: LineMesh, valueIn: (cell: number) => number): Row => mesh.v
  * may have been given the state of either side. Elsewhere the midpoint rule errs one way, and the trapezoid rule twice
  * as much the other.
  */
-function fieldTotal({ model }: Problem, field: Field, mesh: LineMesh, quantity: Quantity, values: ValueKind): Total {
+function fieldTotal(problem: Problem, field: Field, mesh: LineMesh, quantity: Quantity, values: ValueKind): Total {
+  const { model } = problem;
+  // However a solver deposits the energy of a blast, it must deposit all of it.
+  const isDeposit = field === problem.initial && hasPointMass(problem);
   const [averages, points] = (["averages", "points"] as const).map((kind) => {
-    const rows = discretise(model, field, mesh, kind);
+    const rows = discretise(model, field, mesh, isDeposit ? "averages" : kind);
     return rowOf(mesh, (cell) => quantity.density(stateIn(rows, cell)));
   });
   const difference = points.map((point, cell) => point - averages[cell]);
@@ -37,7 +40,7 @@ function fieldTotal({ model }: Problem, field: Field, mesh: LineMesh, quantity: 
   let jumps = 0;
   for (const x of field.breaks) {
     const cell = mesh.faces.findLastIndex((face) => face <= x);
-    const margin = ON_FACE * mesh.volumes[cell];
+    const margin = ON_FACE * widthOf(mesh, cell);
     if (!(x - mesh.faces[cell] > margin && mesh.faces[cell + 1] - x > margin)) continue;
     const sides = [x - margin, x + margin].map((side) => Math.abs(densityAt(side) - averages[cell]));
     const spread = Math.abs(densityAt(x - margin) - densityAt(x + margin));
@@ -58,15 +61,17 @@ function fieldTotal({ model }: Problem, field: Field, mesh: LineMesh, quantity: 
 }
 
 /** Where the faces are in doubt, so is the side to which the difference across each belongs. */
-const slackDoubt = (row: Row, slack: Row | undefined): number =>
-  slack ? range(row.length - 1, 1).reduce((sum, i) => sum + slack[i] * Math.abs(row[i] - row[i - 1]), 0) : 0;
+const slackDoubt = ({ areas }: LineMesh, row: Row, slack: Row | undefined): number =>
+  slack
+    ? range(row.length - 1, 1).reduce((sum, i) => sum + (areas?.[i] ?? 1) * slack[i] * Math.abs(row[i] - row[i - 1]), 0)
+    : 0;
 
 export function initialTotal(problem: Problem, { mesh, values, slack }: LineSnapshot, quantity: Quantity): Total {
   const own = fieldTotal(problem, problem.initial, mesh, quantity, values);
   const row = rowOf(mesh, (cell) =>
     quantity.density(problem.model.toConserved(problem.initial.value([mesh.centres[cell]]))),
   );
-  return { ...own, doubt: own.doubt + 2 * slackDoubt(row, slack?.[0]) };
+  return { ...own, doubt: own.doubt + 2 * slackDoubt(mesh, row, slack?.[0]) };
 }
 
 /** Point values may be samples of a conserved solution, and then place each jump only to within a cell. */
@@ -89,7 +94,10 @@ export function frameTotal(problem: Problem, snapshot: LineSnapshot, quantity: Q
   return {
     value: total(row, mesh.volumes),
     doubt:
-      printing + sampling + slackDoubt(row, slack?.[0]) + (snapshot.looseness ?? 0) * absoluteTotal(row, mesh.volumes),
+      printing +
+      sampling +
+      slackDoubt(mesh, row, slack?.[0]) +
+      (snapshot.looseness ?? 0) * absoluteTotal(row, mesh.volumes),
     size: absoluteTotal(row, mesh.volumes),
   };
 }

@@ -33,11 +33,22 @@ export interface Naming {
   readonly direction: number;
 }
 
+/** Athena++ counts its tracers from 0, as r for concentrations and s for their densities, and PLUTO from 1. */
+function tracerSpellings(name: string, { carrier, variables, conserved }: Model): string[] | undefined {
+  const [share, density] = [variables, conserved].map(
+    (names) => names.indexOf(name) - (carrier ?? { variables }).variables.length,
+  );
+  if (share >= 0) return [`r${share}`, `tr${share + 1}`, ...(share === 0 ? ["tracer", "scalar"] : [])];
+  return density >= 0 ? [`s${density}`] : undefined;
+}
+
 /** The plain names that may stand for a variable, the least doubtful first. */
 export function spellingsOf(name: string, { model, present, direction }: Naming): string[] {
   const others = variablesOf(model).flatMap((other) => (other === name ? [] : plainName(other)));
   const free = (aliases: readonly string[] = []): string[] => aliases.filter((alias) => !others.includes(alias));
   if (model.variables.length === 1 && name === model.variables[0]) return [plainName(name), ...SCALAR_ALIASES];
+  const tracer = tracerSpellings(name, model);
+  if (tracer) return [plainName(name), ...free(tracer)];
   // Traffic models call their one velocity v, and elastic ones have a v and a w that are no components.
   const role = name === "v" && model.variables.join() === "rho,v" ? "u" : name;
   const [vector, names] = VECTORS.find(([, all]) => all.includes(role)) ?? [];

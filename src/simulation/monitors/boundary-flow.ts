@@ -38,7 +38,7 @@ export function boundaryFlow(watched: Watched, balance: Balance): ((dt: number) 
     const none = balance.density(stateIn(simulation.rows, 0)).map(() => 0);
     return () => ({ inflow: none, uncertainty: none });
   }
-  if (simulation.mesh.kind === "triangles") return undefined;
+  if (simulation.mesh.kind === "triangles" || problem.model.at) return undefined;
   const look = (): Strip[] =>
     lanesOf(watched, simulation.mesh as LineMesh | GridMesh, REACH).map((lane) => ({
       ...lane,

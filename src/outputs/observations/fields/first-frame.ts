@@ -10,7 +10,7 @@ import { rangeOf } from "../../../trace/measures.js";
 import { centreOf, regionOf } from "../../../trace/mesh.js";
 import { STATED_DIGITS } from "../../../trace/round-off.js";
 import { figure } from "../../variables/variables.js";
-import { SMOOTHED_CELLS } from "../first-frame.js";
+import { fixedByData, SMOOTHED_CELLS } from "../first-frame.js";
 import { type Observed, type Recording, sampledCells, witnessIn } from "../recording.js";
 
 /** Data that are wrong in fewer than one of so many cells show in the errors instead. */
@@ -27,7 +27,7 @@ export function observeFirstField(recording: Recording): Observed {
   const widths = resolution.lengths.map((length, axis) => length / resolution.root[axis]);
   const isSmooth = exactSolutionOf(problem)?.regularity === "smooth";
   const reaches = isSmooth ? [1] : [1, 3, SMOOTHED_CELLS + 1];
-  const held = [...model.variables.entries()].filter(([, name]) => Object.hasOwn(fields, name));
+  const held = [...fixedByData(problem).entries()].filter(([, name]) => Object.hasOwn(fields, name));
   const stated = model.variables.map((name) =>
     Object.hasOwn(fields, name) ? STATED_DIGITS * scaleOf(problem, first, name) : 0,
   );

@@ -3,7 +3,7 @@
 import type { EntropyPair } from "../../../../reference/model.js";
 import { quarters } from "../../../../reference/plane/means.js";
 import { areaOf, cornersOf } from "../../../../reference/plane/polygon.js";
-import type { Problem } from "../../../../reference/problem.js";
+import { hasPointMass, type Problem } from "../../../../reference/problem.js";
 import type { Field } from "../../../../reference/solution.js";
 import { hiddenEntropy } from "../../../simulation/monitors/entropy.js";
 import { exactSolutionOf } from "../../../simulation/reference.js";
@@ -30,9 +30,13 @@ const isRegular = ({ mesh, resolution }: Snapshot): boolean =>
  * By quantity, the total of a known field, and by how much a solver's own discretisation of it may differ. The midpoint
  * rule errs one way and the trapezoid rule twice as much the other; a cell that a jump cuts may have either state.
  */
-function totalsOf({ model }: Problem, field: Field, snapshot: Snapshot, smooth: boolean): Known[] {
+function totalsOf(problem: Problem, field: Field, snapshot: Snapshot, smooth: boolean): Known[] {
+  const { model } = problem;
   const { mesh, values } = snapshot;
-  const rows = (["averages", "points"] as const).map((kind) => discretise(model, field, mesh, kind));
+  const isDeposit = field === problem.initial && hasPointMass(problem);
+  const rows = (["averages", "points"] as const).map((kind) =>
+    discretise(model, field, mesh, isDeposit ? "averages" : kind),
+  );
   const { entropy } = model;
   const [averages, points] = rows.map((own) =>
     entropy ? [...own, own[0].map((_, cell) => entropy.density(stateIn(own, cell)))] : own,

@@ -16,6 +16,9 @@ import { restrict } from "./refinement/restrict.js";
 export const isVelocity = ({ model }: Problem, name: string): boolean =>
   !!model.isVacuum && (name === "u" || name === "v" || name === "w");
 
+/** A concentration, which in a vacuum means nothing either. */
+const isTracer = ({ model }: Problem, name: string): boolean => model.carrier?.variables.includes(name) === false;
+
 /** The cells in which a frame holds vacuum. */
 export function vacuumIn({ model }: Problem, frame: Frame): (cell: number) => boolean {
   const rows = rowsOf(frame, model.conserved);
@@ -83,7 +86,7 @@ export function runOf(problem: Problem, reference: Reference, trace: Trace, yard
       computed.fields[name],
       known.fields[name],
       known.mesh.volumes,
-      isVelocity(problem, name) ? vacuumIn(problem, known) : undefined,
+      isVelocity(problem, name) || isTracer(problem, name) ? vacuumIn(problem, known) : undefined,
     );
   return {
     trace,

@@ -13,11 +13,13 @@ import { magnitudeOf } from "../trace/measures.js";
 import { centreOf } from "../trace/mesh.js";
 import type { Observation, Trace } from "../trace/trace.js";
 import type { Check } from "./check.js";
-import { floorsOf, isVelocity } from "./errors.js";
+import { floorsOf } from "./errors.js";
 import { judgeObserved } from "./observed.js";
 
 const ID = "well-balanced";
 const SAMPLES = 64;
+
+const isVelocity = (name: string): boolean => ["u", "v", "w"].includes(name);
 
 function isAtRest(problem: Problem, reference: Reference): boolean {
   const { model, time, source } = problem;
@@ -30,7 +32,7 @@ function isAtRest(problem: Problem, reference: Reference): boolean {
   );
   const isKept = (w: readonly number[], n: number): boolean =>
     w.every((value, k) =>
-      isVelocity(problem, model.variables[k]) ? value === 0 : Math.abs(value - first[n][k]) <= BLUR * maxNorm(w),
+      isVelocity(model.variables[k]) ? value === 0 : Math.abs(value - first[n][k]) <= BLUR * maxNorm(w),
     );
   return later.every((states) => states.every(isKept));
 }
@@ -39,7 +41,7 @@ function isAtRest(problem: Problem, reference: Reference): boolean {
 function departureOf(problem: Problem, trace: Trace, frame: Frame, k: number): Observation[] {
   const { variables, conserved } = problem.model;
   const [name, first] = [variables[k], trace.frames[0]];
-  const moves = isVelocity(problem, name);
+  const moves = isVelocity(name);
   const floors = floorsOf(problem, trace, frame);
   const variable = moves && frame.fields[conserved[k]] && frame.fields[variables[0]] ? conserved[k] : name;
   const [row, start] = [frame.fields[variable], first.fields[variable]];

@@ -86,7 +86,9 @@ test.each(["sod-tracer", "dam-break-tracer", "tracer-wave"])(
 );
 
 test("WENO5 keeps its order under a flux that depends on x, and a scheme that takes it at one place fails", () => {
-  expect(verify("weno5", "varying-advection", { checks: ["order"] }).checks[0].value).toBeGreaterThan(4.7);
+  expect(
+    verify("weno5", "varying-advection", { checks: ["order"], cells: [80, 160, 320] }).checks[0].value,
+  ).toBeGreaterThan(4.7);
   const { model } = createProblem(loadProblem("varying-advection", "").spec);
   expect(
     verdict(

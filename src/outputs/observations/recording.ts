@@ -1,5 +1,5 @@
 import { alongAxes, type Model, type State } from "../../../reference/model.js";
-import type { Problem } from "../../../reference/problem.js";
+import { hasPointMass, type Problem } from "../../../reference/problem.js";
 import { fieldOn, stateIn } from "../../trace/frame.js";
 import { rangeOf } from "../../trace/measures.js";
 import type { LineMesh, Mesh } from "../../trace/mesh.js";
@@ -70,11 +70,13 @@ export function recordingOf(problem: Problem, snapshots: readonly Snapshot[]): R
   const seen = Math.max(
     ...[start, ...snapshots.map((snapshot) => conservedRows(model, snapshot))].map((rows) => fastestIn(model, rows)),
   );
-  const speed = Math.max(seen, ...alongAxes(model).map(({ law }) => law?.maxSpeedBetween(...ranges[0]) ?? 0));
+  const fastest = Math.max(seen, ...alongAxes(model).map(({ law }) => law?.maxSpeedBetween(...ranges[0]) ?? 0));
+  // The sound in the core of a blast grows without bound as the mesh is refined, but never gets past the shock.
+  const speed = hasPointMass(problem) ? model.maxSpeed(model.toConserved(ranges.map(([, most]) => most))) : fastest;
   const { lengths = [], finest = [] } = last.resolution ?? {};
   const widths = lengths.map((length, axis) => length / finest[axis]);
   const width = last.mesh.kind === "line" ? Math.min(rangeOf(widthsOf(last.mesh))[0], ...widths) : Math.min(...widths);
-  const steps = 1 + (speed * problem.time) / (LOW_CFL * width);
+  const steps = 1 + (fastest * problem.time) / (LOW_CFL * width);
   const unit = snapshots.some(({ single }) => single) ? SINGLE_ROUND_OFF : Number.EPSILON;
   // Errors in a value add like a random walk, but weights such as 1/3 + 2/3 bias a total alike in every step.
   const value = accumulatedRoundOff(steps) + unit * Math.sqrt(steps);

@@ -19,7 +19,7 @@ function exportsOf(entry) {
 
 test("shockproof exports the builders and verify", () => {
   expect(exportsOf(".")).toBe(
-    "CheckResult Claims Report Result Scheme Setting Simulation VerifyOptions defineScheme fluxes reconstructionScheme simulationScheme twoPointScheme uniformMesh verify",
+    "CheckResult Claims Report Result Scheme Setting Simulation VerifyOptions defineScheme fluxes methodOfLines reconstructionScheme simulationScheme twoPointScheme uniformMesh verify",
   );
 });
 

@@ -1,5 +1,6 @@
 export type { Claims } from "./checks/claims.js";
 export type { CheckResult, Report, Result } from "./result/result.js";
+export { methodOfLines } from "./schemes/kit/builders/method-of-lines.js";
 export { reconstructionScheme } from "./schemes/kit/builders/reconstruction.js";
 export { twoPointScheme } from "./schemes/kit/builders/two-point.js";
 export { defineScheme } from "./schemes/kit/builders/whole-step.js";

@@ -9,6 +9,7 @@ const MASSIVE: Readonly<Record<string, readonly number[]>> = {
 
 function scaledData(initial: InitialSpec, scaled: (state: readonly Constant[]) => Constant[]): InitialSpec {
   if (initial.kind === "riemann") return { ...initial, left: scaled(initial.left), right: scaled(initial.right) };
+  if (initial.kind === "constant") return { ...initial, state: scaled(initial.state) };
   if (initial.kind === "piecewise") return { ...initial, pieces: initial.pieces.map(scaled) };
   if (initial.kind === "expression") return { ...initial, values: scaled(initial.values) };
   throw new Error(`no standard problem has ${initial.kind} data`);

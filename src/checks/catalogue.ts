@@ -6,6 +6,7 @@ import { convergence } from "./convergence.js";
 import { entropy } from "./entropy.js";
 import { kineticRelation } from "./kinetic-relation.js";
 import { order } from "./order.js";
+import { spaceOrder, timeOrder } from "./orders-apart.js";
 import { overshoot } from "./overshoot.js";
 import { planarity } from "./planarity.js";
 import { positivity } from "./positivity.js";
@@ -18,6 +19,8 @@ import { wellBalanced } from "./well-balanced.js";
 export const checks: readonly Check[] = [
   convergence,
   order,
+  spaceOrder,
+  timeOrder,
   conservation,
   tvd,
   bounds,

@@ -34,6 +34,14 @@ export interface Evidence {
   readonly traces: readonly Trace[];
   /** Those that reached their end. Where some did not, no check is allowed to pass, whatever it finds in these. */
   readonly runs: readonly Run[];
+  /** Makes a further run, where the harness runs the scheme itself. */
+  attempt?(trial: Trial): Trace;
+}
+
+/** A run on so many cells, at this share of the study's Courant number. */
+export interface Trial {
+  readonly cells: number;
+  readonly share: number;
 }
 
 export interface Check {
@@ -47,5 +55,7 @@ export interface Check {
   irrelevant?(problem: Problem, reference: Reference, traces?: readonly Trace[]): string | undefined;
   /** Left out of a result where it is irrelevant and nobody asked for it. */
   readonly specialised?: boolean;
+  /** It makes runs of its own, so it is left out unless it is claimed. */
+  readonly onRequest?: boolean;
   judge(evidence: Evidence): Finding;
 }

@@ -4,6 +4,9 @@ export interface Claims {
   readonly convergence?: boolean;
   /** The order on smooth solutions. The rate expected on other data follows from it and from the waves. */
   readonly order?: number;
+  /** The orders in space and in time alone, each measured in runs of its own. */
+  readonly "space-order"?: number;
+  readonly "time-order"?: number;
   /** The rate expected on this very problem, in place of the one that follows from `order`. */
   readonly rate?: number;
   /** "vanishing": not conservative by design, but the defect tends to zero with the mesh. */

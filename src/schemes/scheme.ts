@@ -78,3 +78,12 @@ export function simulationScheme<const Declared extends Parameters>(typed: Schem
       definition.declines?.(setting),
   };
 }
+
+/** The order in space that a declaration claims in a setting, which is what the harness's own part must not cap. */
+export function claimedOrder<Declared extends Parameters>(
+  { claims }: Declaration<Declared>,
+  setting: Setting<Declared>,
+): number {
+  const { order, "space-order": inSpace } = (typeof claims === "function" ? claims(setting) : claims) ?? {};
+  return Math.max(order || 1, inSpace || 1);
+}

@@ -1,11 +1,13 @@
 import type { State } from "../../reference/model.js";
-import { makeRows, stateIn } from "../trace/frame.js";
+import { makeRows } from "../trace/frame.js";
 import { total } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
 import type { Line } from "./line.js";
+import { lineSource } from "./line-source.js";
 import { radialStep } from "./radial-step.js";
 import { type Integrator, rungeKutta } from "./runge-kutta.js";
 import type { Simulation } from "./simulation.js";
+import { hasSmoothInflow, stageLag, TABLEAUX } from "./tableau.js";
 
 /**
  * Fills one row a variable with the numerical flux at the cells + 1 faces, from rows with their ghost cells filled.
@@ -18,6 +20,8 @@ export interface FluxForm {
   /** Called once a step, with the ghost cells filled. */
   timeStep(): number;
   readonly integrator?: Integrator;
+  /** The order that a source or an inflow must not cap, on equal cells. By default a source is taken at the centres. */
+  readonly order?: number;
 }
 
 /** What the last step started from, for the inequalities that a scheme states about it. */
@@ -35,16 +39,22 @@ export function fluxForm(line: Line, form: FluxForm): Simulation & { readonly la
   const fluxes = makeRows(rows.length, cells + 1);
   const last = { before: padded.map((row) => row.slice()), fluxes, dt: 0 };
   const uniform = mesh.volumes.every((width) => width === dx);
-  const sources = makeRows(line.problem.source ? rows.length : 0, cells);
+  const source = lineSource(line, uniform ? form.order : undefined, form.integrator ?? "euler");
+  const { sources } = source;
+
+  const lags = form.integrator === "ssp-rk3" && (form.order ?? 1) > 3 && hasSmoothInflow(line.problem);
+  let lag: ReturnType<typeof stageLag> | undefined;
+  let stage = 0;
 
   const fluxesAt = (time: number, dt: number): readonly Row[] => {
-    line.fillGhosts(time);
+    if (!source.keepsGhosts) line.fillGhosts(time);
+    lag?.(stage++, padded);
     form.fluxes(padded, fluxes, dt / dx, time);
     return fluxes;
   };
   const eulerStep = (time: number, dt: number): State => {
     fluxesAt(time, dt);
-    evaluateSources(line, time, sources);
+    source.evaluate(time);
     return rows.map((row, k) => {
       if (uniform) difference(row, fluxes[k], dt / dx);
       else for (let i = 0; i < cells; i++) row[i] -= (dt / mesh.volumes[i]) * (fluxes[k][i + 1] - fluxes[k][i]);
@@ -68,7 +78,9 @@ export function fluxForm(line: Line, form: FluxForm): Simulation & { readonly la
     advance(time, remaining) {
       for (const [k, row] of padded.entries()) last.before[k].set(row);
       last.dt = Math.min(form.timeStep(), remaining);
-      const inflow = step(time, last.dt);
+      stage = 0;
+      if (lags) lag = stageLag(TABLEAUX["ssp-rk3"], padded, line.fillGhosts, time, last.dt);
+      const inflow = source.around(step, time, last.dt);
       line.fillGhosts(time + last.dt);
       return { dt: last.dt, inflow };
     },
@@ -80,14 +92,5 @@ function difference(row: Row, flux: Row, ratio: number): void {
     const right = flux[i + 1];
     row[i] -= ratio * (right - left);
     left = right;
-  }
-}
-
-/** At the centres, which for cell averages is second order. */
-function evaluateSources({ problem, rows, mesh, cells }: Line, time: number, sources: readonly Row[]): void {
-  if (!problem.source) return;
-  for (let i = 0; i < cells; i++) {
-    const source = problem.source(stateIn(rows, i), [mesh.centres[i]], time);
-    for (let k = 0; k < sources.length; k++) sources[k][i] = source[k];
   }
 }

@@ -1,12 +1,15 @@
 /** The unsplit update dq/dt = -(F(i+1/2) - F(i-1/2))/dx - (G(j+1/2) - G(j-1/2))/dy + source, in one or two dimensions. */
+
 import type { State } from "../../reference/model.js";
 import { stateIn } from "../trace/frame.js";
 import { rangeOf } from "../trace/measures.js";
+import type { Row } from "../trace/mesh.js";
 import { centreOf } from "../trace/mesh.js";
 import { loopsOf } from "./cell-loops.js";
 import { addDifferences, type Grid, type Strip, type Sweep } from "./grid.js";
 import { type Integrator, rungeKutta } from "./runge-kutta.js";
 import type { Simulation } from "./simulation.js";
+import { hasSmoothInflow, stageLag, TABLEAUX } from "./tableau.js";
 
 export interface GridForm {
   /** By axis, what fills the fluxes of a strip from its padded rows. */
@@ -14,6 +17,8 @@ export interface GridForm {
   /** The longest step, from the strips as they are loaded. The time that remains is cut into equal steps within it. */
   timeStep(): number;
   readonly integrator?: Integrator;
+  /** The order that an inflow must not cap. */
+  readonly order?: number;
   /** Called before each step, with the strips loaded. */
   beforeStep?(dt: number): void;
 }
@@ -67,9 +72,19 @@ export function gridForm(grid: Grid, form: GridForm): GridSimulation {
   let now = 0;
   /** What the strips hold of the present state. */
   let held: "nothing" | "values" | "fluxes" = "nothing";
+  const lags = form.integrator === "ssp-rk3" && (form.order ?? 1) > 3 && hasSmoothInflow(problem);
+  const stripRows = sweeps.flatMap(({ strips }) => strips.flatMap(({ padded }) => padded));
+  const loadInto = (time: number, copies: readonly Row[]): void => {
+    grid.load(time);
+    for (const [k, copy] of copies.entries()) copy.set(stripRows[k]);
+  };
+  let lag: ReturnType<typeof stageLag> | undefined;
+  let stage = 0;
+
   const load = (time: number): void => {
     if (held !== "nothing") return;
     grid.load(time);
+    if (stage > 0) lag?.(stage, stripRows);
     held = "values";
   };
 
@@ -79,6 +94,7 @@ export function gridForm(grid: Grid, form: GridForm): GridSimulation {
       for (const { axis, strips } of sweeps)
         for (const [j, strip] of strips.entries()) form.kernels[axis](strip, dt, j);
     held = "nothing";
+    stage++;
     const inflow = addSource(grid, time, dt);
     for (const sweep of sweeps) {
       for (const strip of sweep.strips) {
@@ -107,7 +123,12 @@ export function gridForm(grid: Grid, form: GridForm): GridSimulation {
       load(time);
       last.dt = remaining / Math.max(1, Math.ceil(remaining / Math.min(form.timeStep(), longest) - WHOLE));
       form.beforeStep?.(last.dt);
+      if (lags) {
+        lag = stageLag(TABLEAUX["ssp-rk3"], stripRows, loadInto, time, last.dt);
+        grid.load(time);
+      }
       const inflow = step(time, last.dt);
+      stage = 0;
       now = time + last.dt;
       return { dt: last.dt, inflow };
     },

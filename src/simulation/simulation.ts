@@ -11,6 +11,8 @@ export interface Step {
    * the physical flux of the end cells, which is certain only until a wave arrives there.
    */
   readonly inflow?: State;
+  /** In place of that, for a problem with a source: what the source alone added, and how well that is known. */
+  readonly sourced?: { readonly amount: State; readonly uncertainty: State };
 }
 
 export interface Residuals {

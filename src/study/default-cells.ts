@@ -6,7 +6,7 @@ import { isSmooth } from "../simulation/reference.js";
 export function defaultCells(problem: Problem, claims: Claims): readonly number[] {
   if (problem.domainY) return [16, 32, 64, 128];
   if (claims.sampling) return [100, 141, 200, 283, 400, 566, 800, 1131];
-  const highOrder = (claims.order ?? 1) > 2 && isSmooth(problem);
+  const highOrder = Math.max(claims.order ?? 1, claims["space-order"] ?? 1) > 2 && isSmooth(problem);
   if (!highOrder) return [100, 200, 400, 800];
   return problem.model.law ? [40, 80, 160, 320] : [20, 40, 80, 160];
 }

@@ -18,6 +18,8 @@ const orWord = (word: string): Rule => [(value) => yesOrNo[0](value) || value ==
 /** The claims that are not a plain yes or no. */
 const FORMS: Readonly<Record<string, Rule>> = {
   order: [(value) => value === false || positive[0](value), positive[1]],
+  "space-order": positive,
+  "time-order": positive,
   rate: positive,
   errorFloor: positive,
   overshoot: [(value) => value === false || shareOf(value) !== undefined, "a share of the range, such as 1%"],

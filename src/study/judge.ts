@@ -30,6 +30,7 @@ export interface Study extends Demands, Pick<Result, "scheme" | "problem" | "stu
 export interface Declared {
   readonly claims: Claims;
   readonly checks?: readonly Check[];
+  readonly attempt?: Evidence["attempt"];
   /** Amends the verdicts, where the evidence is of a kind that cannot bear them all out. */
   amend?(check: CheckResult): CheckResult;
 }
@@ -100,6 +101,7 @@ function checkResults(study: Study, declared: Declared, evidence: Evidence): Che
     const { id } = check;
     const irrelevant = check.irrelevant?.(evidence.problem, evidence.reference, evidence.traces);
     const expected = expectationOf(id, irrelevant === undefined, evidence.claims, study);
+    if (check.onRequest && expected === "none") return [];
     if (check.specialised && irrelevant !== undefined && expected === "none" && !study.checks?.includes(id)) return [];
     const finding = findingOf(check, evidence, irrelevant);
     const because = study.expect?.[id] !== undefined || study.claims?.[id] !== undefined ? study.because : undefined;
@@ -162,7 +164,15 @@ export function judge(study: Study, problem: Problem, declared: Declared, traces
   const runs = traces
     .filter(({ failure }) => !failure)
     .map((trace) => finishedRun(problem, reference, trace, study.yardstick));
-  const evidence: Evidence = { problem, reference, yardstick: study.yardstick, claims, traces, runs };
+  const evidence: Evidence = {
+    problem,
+    reference,
+    yardstick: study.yardstick,
+    attempt: declared.attempt,
+    claims,
+    traces,
+    runs,
+  };
   const checks = checkResults(study, declared, evidence).map((check) => declared.amend?.(check) ?? check);
   const figures = study.figures?.map((figure) => compareFigure(evidence, figure));
   const error = errorOf(study, traces, checks);

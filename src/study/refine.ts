@@ -33,8 +33,10 @@ function doubtOf({ checks }: Result): string | undefined {
   // A result that has failed for certain is not worth more time.
   if (required.some(({ verdict, expected, doubt }) => verdict === "fail" && expected === "pass" && !doubt))
     return undefined;
-  const [first] = required.filter(({ verdict, expected, doubt, refinement }) =>
-    verdict === "inconclusive" ? doubt || !refinement : doubt && !(verdict === "fail" && expected === "fail"),
+  const [first] = required.filter(({ check, verdict, expected, doubt, refinement }) =>
+    verdict === "inconclusive"
+      ? doubt || (!refinement && check !== "time-order")
+      : doubt && !(verdict === "fail" && expected === "fail"),
   );
   return first && `${first.check} was in doubt: ${first.doubt ?? clause(first.reason)}`;
 }

@@ -3,6 +3,7 @@
 import { InputError } from "../../reference/errors.js";
 import type { Problem } from "../../reference/problem.js";
 import { readParameters } from "../../reference/read-parameters.js";
+import type { Trial } from "../checks/check.js";
 import type { Result } from "../result/result.js";
 import type { Scheme, Setting } from "../schemes/scheme.js";
 import { groundTruth } from "../simulation/reference.js";
@@ -68,7 +69,15 @@ export function runStudy(
   const watched = relevant.map(({ id }) => id);
   const traces: Trace[] = [];
   const run = (count: number): Trace => simulate(problem, count, () => scheme.start(setting, count), watched);
-  const declared = { claims: scheme.claims(setting), checks: scheme.checks };
+  const attempts = new Map<string, Trace>();
+  const attempt = (trial: Trial): Trace => {
+    const [key, slower] = [JSON.stringify(trial), { ...setting, cfl: trial.share * setting.cfl }];
+    onRun?.(trial.cells);
+    const trace = attempts.get(key) ?? simulate(problem, trial.cells, () => scheme.start(slower, trial.cells), []);
+    attempts.set(key, trace);
+    return trace;
+  };
+  const declared = { claims: scheme.claims(setting), checks: scheme.checks, attempt };
   const judged = (): Result => judge({ ...study, cfl: setting.cfl }, problem, declared, traces);
   for (const count of cells) {
     onRun?.(count);

@@ -31,6 +31,8 @@ const RULES: Readonly<Record<string, Rule>> = {
   checks: [Array.isArray, "a list of checks"],
   ghosts: [(value) => Number.isInteger(value) && Number(value) >= 0 && Number(value) <= 64, "a whole number up to 64"],
   values: [(value) => value === "averages" || value === "points", '"averages" or "points"'],
+  sources: [(value) => value === "split" || value === "own", '"split" or "own"'],
+  stepFactor: code,
   step: code,
   start: code,
 };
@@ -48,5 +50,7 @@ export function toScheme(given: unknown, place: string): Scheme {
   if (definition.id === undefined) throw new InputError(`${place}: the scheme has no "id".`);
   if (definition.start) return simulationScheme(given as SchemeDefinition);
   if (definition.step) return wholeStepScheme(given as WholeStepDefinition);
-  throw new InputError(`${place}: the scheme has no "step". For a flux, use twoPointScheme or reconstructionScheme.`);
+  throw new InputError(
+    `${place}: the scheme has no "step". For a flux or a right-hand side, use twoPointScheme, reconstructionScheme or methodOfLines.`,
+  );
 }

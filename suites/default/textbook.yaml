@@ -1,13 +1,41 @@
 description: The textbook schemes on the standard problems and on hard ones, and what each is known to get wrong.
 
 studies:
-  - schemes: [lax-friedrichs, rusanov, godunov, engquist-osher, roe, hll, hllc, lax-wendroff, wave-propagation, muscl]
+  - schemes: [engquist-osher, hllc, wave-propagation]
     problems: standard
-    cells: [50, 100, 200, 400]
+
+  # For speed these meet half of their standard problems here. `shockproof run --scheme ID` runs them all.
+  - schemes: [lax-friedrichs, rusanov, godunov, roe, hll, lax-wendroff, muscl]
+    problems:
+      [
+        advection-sine,
+        advection-sine-left,
+        advection-box,
+        advection-box-left,
+        burgers-smooth,
+        burgers-shock,
+        burgers-shock-left,
+        burgers-fan,
+        burgers-fan-left,
+        burgers-transonic,
+        burgers-box,
+        buckley-leverett,
+        buckley-leverett-rising,
+        density-wave,
+        sod,
+        sod-left,
+        toro-1,
+        lax,
+        dam-break,
+        dam-break-transonic-left,
+        isothermal-shocks,
+        isothermal-transonic,
+        acoustics-sine,
+        acoustics-riemann,
+      ]
 
   - schemes: ["muscl:limiter=van-leer", "muscl:limiter=mc", "muscl:limiter=superbee", "wave-propagation:limiter=minmod"]
     problems: [advection-sine, advection-box, burgers-smooth, burgers-box, sod]
-    cells: [50, 100, 200, 400]
 
   - scheme: weno5
     problems: [advection-sine, burgers-smooth, density-wave]
@@ -15,7 +43,6 @@ studies:
   - name: jumps
     scheme: weno5
     problems: [advection-box, burgers-box, sod, dam-break]
-    cells: [50, 100, 200, 400]
 
   - scheme: glimm
     problems: [burgers-shock, burgers-transonic, buckley-leverett, sod]

@@ -10,7 +10,7 @@ export const laxWendroff = twoPointScheme({
   claims({ problem }) {
     // At a jump it oscillates, and nothing then holds it to the entropy solution.
     const smooth = isSmooth(problem);
-    return { conservation: true, convergence: smooth, order: smooth ? (problem.source ? 1 : 2) : undefined };
+    return { conservation: true, convergence: smooth, order: smooth ? 2 : undefined };
   },
   flux:
     ({ flux }) =>

@@ -20,8 +20,7 @@ export const weno5 = reconstructionScheme({
   parameters: { flux: FLUX_PARAMETER },
   handles: ["bed", "tracers", "varying-flux"],
   cfl: 0.45,
-  // Sources are taken at the cell centres.
-  claims: ({ problem }) => ({ order: problem.source ? 2 : 5, conservation: true, entropy: "limit" }),
+  claims: { order: 5, conservation: true, entropy: "limit" },
   declines: ({ problem, parameters }) => unsuitedFlux(problem, parameters.flux),
   reconstruction({ problem }) {
     const epsilon = EPSILON * spanOf(problem) ** 2;

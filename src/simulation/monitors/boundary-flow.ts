@@ -29,11 +29,10 @@ interface Strip extends Lane {
 /**
  * What came in through the boundaries in a step, for a scheme that does not say. A consistent flux is the physical one
  * where the cells are constant, and differs from it by no more than their variation where they are not.
- * Returns nothing where even that is unknown: with sources, and on triangles in a domain that is not periodic.
+ * It leaves out any source, and returns nothing on triangles in a domain that is not periodic.
  */
 export function boundaryFlow(watched: Watched, balance: Balance): ((dt: number) => Flow) | undefined {
   const { problem, simulation } = watched;
-  if (problem.source) return undefined;
   if (isPeriodic(problem)) {
     const none = balance.density(stateIn(simulation.rows, 0)).map(() => 0);
     return () => ({ inflow: none, uncertainty: none });
@@ -59,13 +58,19 @@ export function boundaryFlow(watched: Watched, balance: Balance): ((dt: number) 
     latest = after;
     const sum = (strips: readonly Strip[], term: (strip: Strip) => number): number =>
       strips.reduce((total, strip) => total + strip.area * term(strip), 0);
+    // A source changes even a constant state in the course of the step.
+    const drift = (k: number): number =>
+      before.reduce((all, { area, fluxes }, i) => all + area * dt * Math.abs(after[i].fluxes[0][k] - fluxes[0][k]), 0);
     const components = [...before[0].fluxes[0].keys()];
     return {
       inflow: components.map((k) =>
         sum(before, (strip) => (dt * strip.inward * (strip.fluxes[0][k] + strip.fluxes[1][k])) / 2 + swept(strip, k)),
       ),
       uncertainty: components.map(
-        (k) => sum(before, (strip) => variation(strip, k, dt)) + sum(after, (strip) => tail(strip, k, dt)),
+        (k) =>
+          sum(before, (strip) => variation(strip, k, dt)) +
+          sum(after, (strip) => tail(strip, k, dt)) +
+          (problem.source ? drift(k) : 0),
       ),
     };
   };

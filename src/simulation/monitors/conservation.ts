@@ -3,6 +3,8 @@ import { absoluteTotal } from "../../trace/measures.js";
 import type { Row } from "../../trace/mesh.js";
 import { meshSize } from "../../trace/mesh.js";
 import { ROUND_OFF } from "../../trace/round-off.js";
+import type { Step } from "../simulation.js";
+import type { Flow } from "./boundary-flow.js";
 import { boundaryFlow } from "./boundary-flow.js";
 import { isTimeToRescale, type Monitor, type Watched, WorstCase, witnessOf } from "./monitor.js";
 
@@ -17,6 +19,12 @@ function causeOf(rows: readonly Row[], { least, most }: { least: number; most: n
   const steady = most - least < 2 * RATIO_DIGITS && Math.abs(most - 1) > 10 * RATIO_DIGITS;
   return steady && most >= least ? `the boundary flux is ${Number(most.toFixed(4))} times the expected one` : undefined;
 }
+
+const withSource = (flow: Flow | undefined, { amount, uncertainty }: NonNullable<Step["sourced"]>): Flow | undefined =>
+  flow && {
+    inflow: flow.inflow.map((value, k) => value + amount[k]),
+    uncertainty: flow.uncertainty.map((value, k) => value + uncertainty[k]),
+  };
 
 /** Each total changes in each step by what flowed in, and by nothing else. */
 export function conservationMonitor(watched: Watched): Monitor {
@@ -50,8 +58,12 @@ export function conservationMonitor(watched: Watched): Monitor {
   /** The range of what came in over what should have, in the steps where the latter is well known. */
   const ratios = { least: Infinity, most: -Infinity };
   return {
-    afterStep({ dt, inflow: reported }) {
-      const flow = reported ? { inflow: reported, uncertainty: [] } : estimate?.(dt);
+    afterStep({ dt, inflow: reported, sourced }) {
+      const flow = reported
+        ? { inflow: reported, uncertainty: [] }
+        : watched.problem.source
+          ? sourced && withSource(estimate?.(dt), sourced)
+          : estimate?.(dt);
       if (!flow) return;
       if (isTimeToRescale(watched.step)) rescale();
       const before = totals;

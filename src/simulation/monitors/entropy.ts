@@ -41,6 +41,7 @@ export function entropyMonitor(watched: Watched): Monitor | undefined {
   const { entropy } = problem.model;
   const flow =
     entropy &&
+    !problem.source &&
     boundaryFlow(watched, {
       density: (q) => [entropy.density(q)],
       flux: (q, along) => [along.entropy?.flux(q) ?? NaN],

@@ -7,7 +7,7 @@ import { oncePer, specialise, unrolled } from "../../../simulation/specialise.js
 import { courantStep } from "../../../simulation/time-step.js";
 import { makeRows } from "../../../trace/frame.js";
 import type { Row } from "../../../trace/mesh.js";
-import { type Declaration, type Scheme, type Setting, simulationScheme } from "../../scheme.js";
+import { claimedOrder, type Declaration, type Scheme, type Setting, simulationScheme } from "../../scheme.js";
 import type { FaceValues } from "../weno.js";
 import { type FluxRows, fluxRows, type NumericalFlux, type ScalarFlux } from "./numerical-flux.js";
 
@@ -130,6 +130,7 @@ export function reconstructionScheme<const Declared extends Parameters>(
       const line = createLine(setting.problem, cells, ghosts);
       return fluxForm(line, {
         integrator,
+        order: claimedOrder(definition, setting),
         timeStep: courantStep(line, setting.cfl * (stepFactor?.(setting, cells) ?? 1)),
         fluxes,
       });

@@ -4,7 +4,7 @@ import { createLine, type Line } from "../../../simulation/line.js";
 import type { Inequality } from "../../../simulation/simulation.js";
 import { oncePer } from "../../../simulation/specialise.js";
 import { courantStep } from "../../../simulation/time-step.js";
-import { type Declaration, type Scheme, type Setting, simulationScheme } from "../../scheme.js";
+import { claimedOrder, type Declaration, type Scheme, type Setting, simulationScheme } from "../../scheme.js";
 import { entropyInequality, kruzhkovInequality } from "./cell-entropy.js";
 import { fluxRows, type NumericalFlux } from "./numerical-flux.js";
 
@@ -36,6 +36,7 @@ export function twoPointScheme<const Declared extends Parameters>(definition: Tw
       const faces = kernel(setting);
       const simulation = fluxForm(line, {
         fluxes: (padded, fluxes, ratio) => faces(padded, right, fluxes, ratio),
+        order: claimedOrder(definition, setting),
         timeStep: courantStep(line, setting.cfl),
       });
       return { ...simulation, inequalities: inequalities(setting, line, simulation.last) };

@@ -1,12 +1,16 @@
-import type { Model } from "../../../../reference/model.js";
+import type { Model, State } from "../../../../reference/model.js";
 import type { Parameters, Values } from "../../../../reference/parameters.js";
+import type { Problem } from "../../../../reference/problem.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
-import { createLine } from "../../../simulation/line.js";
-import { courantStep } from "../../../simulation/time-step.js";
+import { createCanvas, splitStep, totalsOf } from "../../../simulation/canvas.js";
+import { modelsAlongAxes } from "../../../simulation/grid.js";
+import type { Simulation, Step } from "../../../simulation/simulation.js";
+import { sourceTerm } from "../../../simulation/source-term.js";
 import type { ValueKind } from "../../../trace/frame.js";
+import { rangeOf } from "../../../trace/measures.js";
 import type { Row } from "../../../trace/mesh.js";
-import { type Declaration, type Scheme, simulationScheme } from "../../scheme.js";
-import { hasSource } from "../hypotheses.js";
+import type { Setting } from "../../scheme.js";
+import { claimedOrder, type Declaration, type Scheme, simulationScheme } from "../../scheme.js";
 
 export interface StepContext<Declared extends Parameters = Parameters> {
   readonly dt: number;
@@ -19,6 +23,17 @@ export interface StepContext<Declared extends Parameters = Parameters> {
   readonly law: ScalarLaw;
   readonly model: Model;
   readonly parameters: Values<Declared>;
+  /** The cells along x, without ghosts. In the plane there are as many along y, and cell (i, j) is at i + j * stride. */
+  readonly cells: number;
+  readonly stride: number;
+  /** In the plane: the height of a cell, and the law along x and along y. */
+  readonly dy: number;
+  readonly along: readonly Model[];
+  /** Applies the boundary conditions to the rows of a stage, which is at the given time. */
+  fillGhosts(rows: readonly Row[], time: number): void;
+  readonly problem: Problem;
+  /** Fills `out` with the problem's source for some rows with their ghost cells, to the order that the scheme claims. */
+  source(rows: readonly Row[], out: readonly Row[], time: number): void;
 }
 
 export interface WholeStepDefinition<Declared extends Parameters = Parameters> extends Declaration<Declared> {
@@ -26,6 +41,10 @@ export interface WholeStepDefinition<Declared extends Parameters = Parameters> e
   readonly ghosts?: number;
   /** By default cell averages. */
   readonly values?: ValueKind;
+  /** "own" if the step adds `context.source` itself. By default Strang's splitting does, which is of second order. */
+  readonly sources?: "split" | "own";
+  /** A factor on the time step, for a mesh of so many cells. */
+  stepFactor?(setting: Setting<Declared>, cells: number): number;
   /** Writes the new values of the cells into `next`, which starts as a copy of `rows`: one row a conserved variable. */
   step(rows: readonly Row[], next: readonly Row[], context: StepContext<Declared>): void;
 }
@@ -42,32 +61,84 @@ const noLaw = (model: Model): ScalarLaw =>
     },
   });
 
+/** A step that adds the source itself adds a mean of the rates that it asked for, with weights that it does not tell. */
+function meanGain(rates: readonly State[], dt: number, size: number): Step["sourced"] {
+  const ranges = Array.from({ length: size }, (_, k) =>
+    rates.length > 0 ? rangeOf(rates.map((rate) => rate[k])) : [0, 0],
+  );
+  return {
+    amount: ranges.map(([least, most]) => (dt * (least + most)) / 2),
+    uncertainty: ranges.map(([least, most]) => dt * (most - least)),
+  };
+}
+
+function startSteps<Declared extends Parameters>(
+  definition: WholeStepDefinition<Declared>,
+  setting: Setting<Declared>,
+  cells: number,
+): Simulation {
+  const { ghosts = 1, values, sources, stepFactor } = definition;
+  const { problem, parameters, cfl } = setting;
+  const { model } = problem;
+  const canvas = createCanvas(problem, cells, ghosts, cfl * (stepFactor?.(setting, cells) ?? 1), values);
+  const { padded, axes } = canvas;
+  const next = padded.map((row) => row.slice());
+  const term = sourceTerm(canvas, claimedOrder(definition, setting));
+  const rates: State[] = [];
+  const fixed = {
+    ...{ ghosts, cells, stride: cells + 2 * ghosts, dx: axes[0].volumes[0], dy: axes[1]?.volumes[0] ?? NaN },
+    ...{
+      model,
+      law: model.law ?? noLaw(model),
+      along: modelsAlongAxes(problem),
+      parameters,
+      problem,
+    },
+    fillGhosts: (rows: readonly Row[], time: number): void => canvas.fillGhosts(time, rows),
+    source(rows: readonly Row[], out: readonly Row[], time: number): void {
+      term(rows, out, time);
+      if (problem.source) rates.push(totalsOf(canvas, out));
+    },
+  };
+  let [step, rows] = [0, canvas.inner(padded)];
+  const takeStep = (time: number, dt: number): void => {
+    for (const [k, row] of padded.entries()) next[k].set(row);
+    definition.step(padded, next, { ...fixed, dt, time, step: step++ });
+    for (const [k, row] of padded.entries()) row.set(next[k]);
+  };
+  return {
+    values: canvas.values,
+    mesh: canvas.mesh,
+    get rows() {
+      return rows;
+    },
+    advance(time, remaining) {
+      const dt = Math.min(canvas.timeStep(), remaining);
+      let sourced: Step["sourced"];
+      if (problem.source && sources !== "own") {
+        sourced = splitStep(canvas, term, time, dt, takeStep);
+      } else {
+        takeStep(time, dt);
+        sourced = problem.source && meanGain(rates.splice(0), dt, padded.length);
+      }
+      canvas.fillGhosts(time + dt, padded);
+      rows = canvas.inner(padded);
+      return { dt, sourced };
+    },
+  };
+}
+
 /** A scheme that is given as its whole step. The harness fills the ghost cells and chooses dt. */
 export function wholeStepScheme<const Declared extends Parameters>(definition: WholeStepDefinition<Declared>): Scheme {
-  const { ghosts = 1, values, step: _, ...declaration } = definition;
+  const { ghosts, values, sources, stepFactor, step, ...declaration } = definition;
+  const isCapped = (setting: Setting<Declared>): boolean =>
+    setting.problem.source !== undefined && sources !== "own" && claimedOrder(definition, setting) > 2;
   return simulationScheme<Declared>({
     ...declaration,
-    declines: (setting) => hasSource(setting.problem) ?? definition.declines?.(setting),
-    start({ problem, parameters, cfl }, cells) {
-      const line = createLine(problem, cells, ghosts, values);
-      const { model } = problem;
-      const law = model.law ?? noLaw(model);
-      const next = line.padded.map((row) => row.slice());
-      const timeStep = courantStep(line, cfl);
-      let step = 0;
-      return {
-        values: line.values,
-        mesh: line.mesh,
-        rows: line.rows,
-        advance(time, remaining) {
-          const dt = Math.min(timeStep(), remaining);
-          for (const [k, row] of line.padded.entries()) next[k].set(row);
-          definition.step(line.padded, next, { dt, dx: line.dx, ghosts, time, step: step++, law, model, parameters });
-          for (const [k, row] of line.padded.entries()) row.set(next[k]);
-          line.fillGhosts(time + dt);
-          return { dt };
-        },
-      };
-    },
+    declines: (setting) =>
+      isCapped(setting)
+        ? 'splitting off the source would cap its order at 2; add `context.source` in its step, and say sources: "own"'
+        : definition.declines?.(setting),
+    start: (setting, cells) => startSteps(definition, setting, cells),
   });
 }

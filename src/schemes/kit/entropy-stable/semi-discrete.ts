@@ -31,7 +31,7 @@ export const semiDiscreteEntropy = inequalityCheck(
 export function semiDiscrete(
   grid: Grid,
   kernels: readonly EntropyKernel[],
-  stepping: Pick<GridForm, "timeStep" | "beforeStep">,
+  stepping: Pick<GridForm, "timeStep" | "beforeStep" | "order">,
 ): GridSimulation & { readonly inequalities: readonly Inequality[] } {
   const { problem, rows, sweeps } = grid;
   const simulation = gridForm(grid, {

@@ -3,8 +3,10 @@
  * one shock or contact wherever that keeps its mean, and the jump is then moved exactly. Other cells take the flux of
  * Lax and Friedrichs, or of Nessyahu and Tadmor.
  */
+
 import { isEuler } from "../../../../reference/models/euler.js";
 import { isIsothermal } from "../../../../reference/models/isothermal-euler.js";
+import { isLinear } from "../../../../reference/models/linear.js";
 import type { Problem } from "../../../../reference/problem.js";
 import type { Claims } from "../../../checks/claims.js";
 import { isSmooth } from "../../../simulation/reference.js";
@@ -106,11 +108,22 @@ export const staggeredLf = simulationScheme({
   start: (setting, cells) => slide(setting, cells, "none"),
 });
 
+/**
+ * In a system, minmod may take the slopes of q and of F(q) from opposite sides. Where all waves run one way that mixed
+ * stencil is unstable near the largest Courant number: measured, the order is 2 at 0.4 and below 1 at 0.45.
+ */
+function mixesStencils({ problem: { model }, cfl }: Setting): string | undefined {
+  const speeds = isLinear(model) ? model.eigensystem.speeds : [];
+  return speeds.length > 1 && speeds[0] * speeds[speeds.length - 1] > 0 && cfl > 0.4
+    ? "on a linear system whose waves all run one way it is unstable above a Courant number of 0.4"
+    : undefined;
+}
+
 export const staggeredNt = simulationScheme({
   id: "staggered-nt",
   summary: "Nessyahu-Tadmor with minmod slopes on the same sliding mesh: rec-nt with nothing rebuilt.",
   models: "all",
   claims: { order: 2, conservation: true },
-  declines: ({ problem }) => cannotSlide(problem),
+  declines: (setting) => cannotSlide(setting.problem) ?? mixesStencils(setting),
   start: (setting, cells) => slide(setting, cells, "minmod"),
 });

@@ -54,7 +54,7 @@ function zhangScheme(id: string, summary: string, order: 2 | 5 | 6): Scheme {
       const kernels = grid.sweeps.map((sweep) => zhangKernel(sweep, weights, weno ? epsilonOf(problem) : undefined));
       // With dt ~ dx^(order/3) the error in time is of the same order. Only a smooth solution repays the extra steps.
       const factor = order > 3 && isSmooth(problem) ? Math.min(1, (COARSE_CELLS / cells) ** (order / 3 - 1)) : 1;
-      return semiDiscrete(grid, kernels, { timeStep: () => summedStep(grid, factor * cfl) });
+      return semiDiscrete(grid, kernels, { order, timeStep: () => summedStep(grid, factor * cfl) });
     },
   });
 }

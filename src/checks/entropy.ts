@@ -5,6 +5,8 @@ import { meshSize } from "../trace/mesh.js";
 import { ROUND_OFF } from "../trace/round-off.js";
 import type { Check, Evidence, Run } from "./check.js";
 import { inadmissibleJumps } from "./inadmissible-jumps.js";
+import { localLimit } from "./limit/local-limit.js";
+import { landmarksOf } from "./limit/places.js";
 import { judgeObserved, observationsOf } from "./observed.js";
 import { orderBetween } from "./refinement/series.js";
 import { STALLED } from "./refinement/trend.js";
@@ -14,14 +16,25 @@ import { brief, clause } from "./words.js";
 /** Jumps on two meshes are the same one if they lie within this share of the domain. */
 const SAME_PLACE = 0.03;
 
+/** A shock that ends a fan takes the last of it into its smeared front. There the state beside it says more than the front. */
+function endsRightFan(evidence: Evidence, position: number, reach: number): boolean {
+  const { problem, reference, runs } = evidence;
+  if (reference.kind !== "exact") return false;
+  const landmarks = landmarksOf(problem, reference.solution, runs[runs.length - 1].last.time);
+  const isSonic = landmarks.some(({ at, fanSide }) => fanSide && Math.abs(at - position) <= reach);
+  return isSonic && localLimit(evidence, false) === undefined;
+}
+
 /** A jump that hides a fan on the three finest meshes, and shrinks on none. A resolved fan's steps shrink like h. */
-function survivingJump({ problem, runs }: Evidence): Finding | undefined {
+function survivingJump(evidence: Evidence): Finding | undefined {
+  const { problem, runs } = evidence;
   const finest = runs
     .slice(-3)
     .map((run) => ({ run, h: meshSize(run.last.mesh), jumps: inadmissibleJumps(problem, run.last) ?? [] }));
   const [coarse, fine] = [finest[0], finest[finest.length - 1]];
   const reach = SAME_PLACE * (problem.domain[1] - problem.domain[0]);
   for (const jump of fine?.jumps ?? []) {
+    if (finest.length === 3 && endsRightFan(evidence, jump.position, reach)) continue;
     const near = finest.map(({ jumps }) => jumps.find(({ position }) => Math.abs(position - jump.position) <= reach));
     const witness = {
       cells: fine.run.trace.cells,

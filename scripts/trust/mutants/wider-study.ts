@@ -31,7 +31,9 @@ export interface Trial {
 }
 
 const between = (least: number, most: number): fc.Arbitrary<number> =>
-  fc.noBias(fc.integer({ min: 100 * least, max: 100 * most })).map((hundredths) => hundredths / 100);
+  fc
+    .noBias(fc.integer({ min: Math.round(100 * least), max: Math.round(100 * most) }))
+    .map((hundredths) => hundredths / 100);
 
 const [positive, velocity] = [between(0.1, 3), between(-2, 2)];
 

@@ -2,6 +2,7 @@
 
 import type { ExactSolution, Field } from "../../../reference/solution.js";
 import type { Finding } from "../../result/result.js";
+import type { Frame } from "../../trace/frame.js";
 import { rangeOf, totalVariation } from "../../trace/measures.js";
 import { meshSize } from "../../trace/mesh.js";
 import { AMPLIFIED_ROUND_OFF, ROUND_OFF } from "../../trace/round-off.js";
@@ -83,12 +84,14 @@ function errorSeries(evidence: Evidence, name: string): Series {
     return { cells: trace.cells, h, error: errors?.[name].l1 ?? NaN, floor, jitter: jitterCells(claims) * h * jumps };
   });
   const smooth = solution ? solution.regularity === "smooth" : looksSmooth(evidence);
-  const { exact } = runs[runs.length - 1];
+  const { exact, last } = runs[runs.length - 1];
+  const span = ({ fields }: Frame): number => rangeOf(fields[name]).reduce((least, most) => most - least);
   return {
     quantity: `L1 error of ${name}`,
     samples,
     kind: claims.sampling ? "sampled" : smooth ? "smooth" : "rough",
     floor: floorName(evidence, name),
+    washedOut: exact && span(last) < span(exact) / 2 && !isConstant(evidence, runs[runs.length - 1], name),
     crowding: exact && !smooth ? crowdingOf(exact, name, finest(samples, 2)[0].error) : undefined,
   };
 }

@@ -25,7 +25,11 @@ function plainRuling(trend: Trend): Ruling | undefined {
   if (samples.length === 0) return { verdict: "pass", behaviour: series.floor === "round-off" ? "exact" : "at-floor" };
   if (samples.length < series.samples.length) return undefined;
   if (hasStalled(trend)) return { verdict: "fail", behaviour: last < -2 * STALLED ? "diverging" : "levelled-off" };
-  return samples.length === 1 || (series.kind === "sampled" && !isRepeated(trend)) ? UNSETTLED : undefined;
+  return samples.length === 1 ||
+    (series.washedOut && last < SLOWEST) ||
+    (series.kind === "sampled" && !isRepeated(trend))
+    ? UNSETTLED
+    : undefined;
 }
 
 /** Under an error P + C h^q the orders shrink by about the same factor at each refinement. This is the next one. */

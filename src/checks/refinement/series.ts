@@ -26,6 +26,8 @@ export interface Series {
   readonly kind: "smooth" | "rough" | "sampled";
   /** What the floor is. An error at round-off is exact; one below another floor is merely out of sight. */
   readonly floor: "round-off" | "print precision" | "the declared error floor" | "the accuracy of the reference";
+  /** The finest mesh has smeared most of the solution away, so its error has no room to grow or fall. */
+  readonly washedOut?: boolean;
   /** Waves that are smeared into each other have less error to lose: the share of its usual rate at which it can fall. */
   readonly crowding?: number;
   /** Each sample is a difference of two meshes, so there is one mesh more than there are samples. */

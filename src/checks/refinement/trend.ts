@@ -71,7 +71,7 @@ export const isRising = ({ orders }: Trend): boolean => orders.every((order, i) 
 /** Whether the error has been seen to stand still, or to grow, over two refinements or more. */
 export function hasStalled(trend: Trend): boolean {
   const { samples, series, last, before } = trend;
-  if (!isRepeated(trend)) return false;
+  if (!isRepeated(trend) || series.washedOut) return false;
   const points = finest(samples, 4).length > 2 ? finest(samples, 4) : samples.slice(-3);
   const fine = samples[samples.length - 1];
   // A sampled jump stands on a face, and if nested meshes share that face its error is the same on all of them.

@@ -6,9 +6,10 @@ import { kineticScalar } from "./kinetic/scalar/family.js";
 import { kineticSystems } from "./kinetic/systems/family.js";
 import { plane } from "./plane/family.js";
 import type { FlowDefinition } from "./problem/flow.js";
+import { systems } from "./systems/family.js";
 
 /** The most special first: the first solver that serves a model, and the first method that answers, are taken. */
-const families = [balance, plane, boundaryLayer, kineticScalar, kineticSystems, classical];
+const families = [balance, plane, boundaryLayer, kineticScalar, kineticSystems, systems, classical];
 
 export const models: readonly ModelDefinition[] = families.toReversed().flatMap((family) => family.models);
 export const solvers: readonly SolverDefinition[] = families.flatMap((family) => family.solvers);

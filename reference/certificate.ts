@@ -1,4 +1,5 @@
 /** Checks a Riemann solution against the conservation law itself, trusting nothing that its solver computed. */
+import { OutsideTheoryError } from "./errors.js";
 import { waveField } from "./field.js";
 import { maxNorm } from "./math/linear-algebra.js";
 import { meanOfVector } from "./math/quadrature.js";
@@ -175,10 +176,13 @@ export function certificateFlaw(model: Model, solver: RiemannSolver, solution: R
   return totalFlaw(trial, solution);
 }
 
-/** Solves a Riemann problem between primitive states. A solution that fails its certificate is an error. */
+/** Solves a Riemann problem between primitive states. A solution that fails its certificate is never returned. */
 export function certifiedSolution(model: Model, solver: RiemannSolver, left: State, right: State): RiemannSolution {
   const solution = solver.solve(left, right);
   const flaw = certificateFlaw(model, solver, { ...solution, left, right });
-  if (flaw) throw new Error(`the exact solution from ${show(left)} to ${show(right)} fails its certificate: ${flaw}`);
-  return solution;
+  if (!flaw) return solution;
+  const failure = `from ${show(left)} to ${show(right)} fails its certificate: ${flaw}`;
+  throw solver.searches
+    ? new OutsideTheoryError(`the solution that was found ${failure}`)
+    : new Error(`the exact solution ${failure}`);
 }

@@ -19,6 +19,8 @@ function solve(problem: Problem): Reference {
   try {
     for (const method of methods) {
       const reference = method(problem);
+      if (reference?.kind === "exact" && reference.solution.ambiguity)
+        return { kind: "unknown", reason: reference.solution.ambiguity, candidate: reference.solution };
       if (reference) return reference;
     }
   } catch (error) {

@@ -38,6 +38,13 @@ export interface Model {
   maxSpeed(q: State): number;
   /** Why a finite state is outside the physical domain, if it is. Exact vacuum is inside. */
   violation(q: State): string | undefined;
+  /** Why a primitive state has no conserved form at all, if it has none. */
+  primitiveViolation?(w: State): string | undefined;
+  /**
+   * For each primitive variable, the size of the terms from which it is recovered. Its round-off is relative to that: a
+   * pressure of one atmosphere in water is the difference of two that are 26000 times as large.
+   */
+  termSizes?(q: State): State;
   /** Whether a state is vacuum or a dry bed, where velocity means nothing. */
   isVacuum?(q: State): boolean;
   readonly entropy?: EntropyPair;

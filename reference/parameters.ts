@@ -13,6 +13,8 @@ export type Parameter = { readonly description: string; readonly optional?: true
   | { readonly type: "boolean"; readonly default?: boolean }
   /** The text of an expression in the given variables. */
   | { readonly type: "expression"; readonly variables: readonly string[]; readonly default?: string }
+  /** A list of names or formulas, which the model checks. */
+  | { readonly type: "list"; readonly default?: undefined }
   /** A square matrix, or one of the given names. */
   | { readonly type: "matrix"; readonly names?: readonly string[]; readonly default?: string }
 );
@@ -29,9 +31,11 @@ type ValueOf<P extends Parameter> = P extends { type: "number" }
       ? boolean
       : P extends { type: "expression" }
         ? string
-        : P extends { names: readonly (infer Name)[] }
-          ? Matrix | Name
-          : Matrix;
+        : P extends { type: "list" }
+          ? readonly string[]
+          : P extends { names: readonly (infer Name)[] }
+            ? Matrix | Name
+            : Matrix;
 
 /** The checked values of declared parameters. One with no default is required unless it is optional. */
 export type Values<Declared extends Parameters = Parameters> = {

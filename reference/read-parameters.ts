@@ -39,6 +39,12 @@ function readMatrix(names: readonly string[], given: unknown, place: string): Ma
   throw new InputError(`${place}: expected ${expected}, got ${quote(given)}.${didYouMean(String(given), names)}`);
 }
 
+function readList(given: unknown, place: string): readonly string[] {
+  const isText = (entry: unknown): boolean => typeof entry === "string" || typeof entry === "number";
+  if (Array.isArray(given) && given.length > 0 && given.every(isText)) return given.map(String);
+  throw new InputError(`${place}: expected a list such as [a, b], got ${quote(given)}.`);
+}
+
 function readValue(parameter: Parameter, given: unknown, place: string): unknown {
   switch (parameter.type) {
     case "number":
@@ -47,6 +53,8 @@ function readValue(parameter: Parameter, given: unknown, place: string): unknown
       return readChoice(parameter.choices, given, place);
     case "boolean":
       return readChoice(["true", "false"], given, place) === "true";
+    case "list":
+      return readList(given, place);
     case "matrix":
       return readMatrix(parameter.names ?? [], given, place);
     case "expression":

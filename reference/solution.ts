@@ -58,8 +58,16 @@ export interface ExactSolution {
   /** Further exact quantities at a time, by name, such as the position of a bus. */
   measures?(time: number): Readonly<Record<string, number>>;
   readonly warnings?: readonly string[];
+  /** Why schemes may rightly converge to another solution, if they may. It is then no ground truth. */
+  readonly ambiguity?: string;
 }
 
 /** The ground truth of a problem, or why none is known. */
 export type Reference =
-  { readonly kind: "exact"; readonly solution: ExactSolution } | { readonly kind: "unknown"; readonly reason: string };
+  | { readonly kind: "exact"; readonly solution: ExactSolution }
+  | {
+      readonly kind: "unknown";
+      readonly reason: string;
+      /** A certified solution that is one of several. It can be shown, but nothing is judged against it. */
+      readonly candidate?: ExactSolution;
+    };

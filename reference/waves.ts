@@ -42,6 +42,13 @@ export interface RiemannSolver {
   inadmissible(jump: Jump, tolerance: number): string | undefined;
   /** The relative accuracy to which solutions are certified, where it is not 1e-10. */
   readonly accuracy?: number;
+  /**
+   * Set where the solution is searched for. The search may find none, or one that fails its certificate; either makes
+   * the reference unknown. Such a solver serves no scheme.
+   */
+  readonly searches?: true;
+  /** Why schemes may rightly converge to another solution than this one, if they may. */
+  ambiguity?(solution: RiemannSolution): string | undefined;
   /** The components that a jump conserves, where they are not all. */
   conservedAcross?(jump: Jump): readonly number[];
   /**

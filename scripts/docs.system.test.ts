@@ -86,7 +86,7 @@ test.each(PAGES.filter((page) => /^```(sh|ts|yaml)$/m.test(read(page))))("all th
     write("doc.yaml", text);
     const line = text.includes("studies:")
       ? "run doc.yaml"
-      : "run --scheme godunov --problem doc.yaml --cells 16 --check conservation";
+      : `run --scheme ${/id: mhd|id: system|pressure:/.test(text) ? "hll" : "godunov"} --problem doc.yaml --cells 16 --check conservation`;
     expect(run(`npx shockproof ${line}`), text).toBe("");
   }
   for (const code of blocksOf(page, "ts")) {

@@ -1,6 +1,6 @@
 import { OutsideTheoryError } from "../errors.js";
 import type { Family } from "../family.js";
-import { eulerDefinition } from "../models/euler.js";
+import { gasDefinition } from "../models/gas/definition.js";
 import { isothermalDefinition } from "../models/isothermal-euler.js";
 import { linearDefinition } from "../models/linear.js";
 import { scalarDefinition } from "../models/scalar.js";
@@ -44,7 +44,7 @@ function sourceFree(problem: Problem): Reference | undefined {
 export const classical: Family = {
   models: [
     scalarDefinition,
-    eulerDefinition,
+    gasDefinition,
     shallowWaterDefinition,
     isothermalDefinition,
     linearDefinition,

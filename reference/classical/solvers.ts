@@ -11,7 +11,8 @@ import { idealGas, isothermalGas, water } from "./gases.js";
 import { linearSolver } from "./linear-solver.js";
 import { oleinikSolver } from "./oleinik.js";
 
-function solverFor<Served extends Model>(
+/** The classical solver of the models that pass a test. */
+export function solverFor<Served extends Model>(
   id: string,
   summary: string,
   serves: (model: Model) => model is Served,

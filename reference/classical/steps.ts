@@ -89,11 +89,14 @@ export function riemannMethod(problem: Problem, emit: typeof emittedBy = emitted
   const { model, riemann, steps } = problem;
   if (!steps || !riemann) return undefined;
   const warnings = new Set<string>();
+  let ambiguity: string | undefined;
   const solution = solveSteps(problem, steps, emit, (left, right) => {
     if (left.every((value, k) => value === right[k])) return { left, right, waves: [] };
     const solved = certifiedSolution(model, riemann, left, right);
     for (const warning of riemann.warnings?.(solved) ?? []) warnings.add(warning);
+    ambiguity ??= riemann.ambiguity?.(solved);
     return solved;
   });
+  if (ambiguity) return { ...solution, warnings: [ambiguity], ambiguity };
   return warnings.size > 0 ? { ...solution, warnings: [...warnings] } : solution;
 }

@@ -1,68 +1,15 @@
 import type { Characteristics } from "../model.js";
 import type { Matrix } from "../parameters.js";
-import { dot, identity, inverse, maxNorm, multiplyMatrices, multiplyVector, transpose } from "./linear-algebra.js";
+import { balance, realEigenvalues } from "./eigenvalues.js";
+import { dot, inverse, maxNorm, multiplyVector, transpose } from "./linear-algebra.js";
 
 /** Relative to the matrix: eigenvalues this close are one, and an eigenvector may leave this residual. */
 const RESOLUTION = 1e-12;
 /** Round-off splits a Jordan block into eigenvalues whose condition number is about 1e8. */
 const MAX_CONDITION = 1e5;
-const MAX_SWEEPS = 300;
 
 const shifted = (matrix: Matrix, shift: number): number[][] =>
   matrix.map((row, i) => row.map((entry, j) => (i === j ? entry - shift : entry)));
-
-/** D^-1 A D with rows and columns of like size, so that the units of the variables cost no accuracy. */
-function balance(matrix: Matrix): { readonly balanced: Matrix; readonly units: readonly number[] } {
-  const balanced = matrix.map((row) => [...row]);
-  const units = matrix.map(() => 1);
-  for (let sweep = 0; sweep < 8 * matrix.length; sweep++) {
-    const i = sweep % matrix.length;
-    const ratio = maxNorm(balanced[i].with(i, 0)) / maxNorm(transpose(balanced)[i].with(i, 0));
-    if (!(ratio > 0 && ratio < Infinity)) continue;
-    const factor = 2 ** Math.trunc(Math.log2(ratio) / 2);
-    units[i] *= factor;
-    for (let j = 0; j < matrix.length; j++) {
-      balanced[i][j] /= factor;
-      balanced[j][i] *= factor;
-    }
-  }
-  return { balanced, units };
-}
-
-/** Q^T A Q, where A - shift = Q R by Givens rotations. */
-function qrStep(matrix: Matrix, shift: number): number[][] {
-  const r = shifted(matrix, shift);
-  const qt = identity(matrix.length);
-  for (let j = 0; j < r.length; j++) {
-    for (let i = j + 1; i < r.length; i++) {
-      if (r[i][j] === 0) continue;
-      const length = Math.hypot(r[j][j], r[i][j]);
-      const [c, s] = [r[j][j] / length, r[i][j] / length];
-      for (const m of [r, qt]) {
-        [m[j], m[i]] = [m[j].map((x, k) => c * x + s * m[i][k]), m[i].map((x, k) => c * x - s * m[j][k])];
-      }
-    }
-  }
-  return shifted(multiplyMatrices(r, transpose(qt)), -shift);
-}
-
-/** By the QR iteration with Wilkinson's shift, which in real arithmetic cannot converge on a complex pair. */
-function realEigenvalues(matrix: Matrix, norm: number): number[] | undefined {
-  const values: number[] = [];
-  let a = matrix;
-  for (let last = matrix.length - 1; last >= 0; last--) {
-    for (let sweep = 1; maxNorm(a[last].slice(0, last)) > 4 * Number.EPSILON * norm; sweep++) {
-      if (sweep > MAX_SWEEPS) return undefined;
-      const half = (a[last - 1][last - 1] - a[last][last]) / 2;
-      const root = Math.sqrt(Math.max(0, half * half + a[last - 1][last] * a[last][last - 1]));
-      // An occasional odd shift breaks the symmetry on which the iteration can stall.
-      a = qrStep(a, sweep % 20 === 0 ? norm * Math.sin(sweep) : a[last][last] + half - (half < 0 ? -root : root));
-    }
-    values.push(a[last][last]);
-    a = a.slice(0, last).map((row) => row.slice(0, last));
-  }
-  return values.sort((x, y) => x - y);
-}
 
 /** A basis of the null space, given its dimension, by elimination with complete pivoting. */
 function nullSpace(rows: number[][], dimension: number): number[][] {
@@ -85,11 +32,14 @@ function nullSpace(rows: number[][], dimension: number): number[][] {
   return [...rows.keys()].filter((j) => !pivots.has(j)).map((free) => rows.map((_, j) => entry(j, free)));
 }
 
+/** The right eigenvector of a simple eigenvalue, of any length and sign. */
+export const eigenvectorOf = (matrix: Matrix, value: number): number[] => nullSpace(shifted(matrix, value), 1)[0];
+
 /** The eigensystem of a matrix with real eigenvalues and a full set of eigenvectors; nothing for any other. */
 export function realEigensystem(matrix: Matrix): Characteristics | undefined {
   const { balanced, units } = balance(matrix);
   const norm = maxNorm(balanced.flat());
-  const values = realEigenvalues(balanced, norm);
+  const values = realEigenvalues(balanced);
   if (!values) return undefined;
   const speeds: number[] = [];
   const right: number[][] = [];

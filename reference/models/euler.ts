@@ -6,27 +6,33 @@ export interface EulerModel extends Model {
   readonly gamma: number;
 }
 
+/** True of the ideal gas alone. A gas with another equation of state has another id. */
 export const isEuler = (model: Model): model is EulerModel => model.id === "euler";
 
 const velocity = (q: State): number => (q[0] === 0 ? 0 : q[1] / q[0]);
 const pressure = (gamma: number, q: State): number => (gamma - 1) * (q[2] - (q[1] * velocity(q)) / 2);
 const soundSquared = (gamma: number, q: State): number => (q[0] === 0 ? 0 : (gamma * pressure(gamma, q)) / q[0]);
 
-function eigensystem(gamma: number, u: number, c: number): Characteristics {
+/**
+ * The eigensystem of any gas. With U = rho e, `gruneisen` is dp/dU at constant density and `heat` is dU/drho at constant
+ * pressure: gamma - 1 and 0 in an ideal gas.
+ */
+export function gasEigensystem(u: number, c: number, gruneisen: number, heat = 0): Characteristics {
   const kinetic = (u * u) / 2;
-  const b = (gamma - 1) / (c * c);
-  const enthalpy = kinetic + 1 / b;
+  const b = gruneisen / (c * c);
+  const enthalpy = kinetic + heat + 1 / b;
+  const stiffness = b * (kinetic - heat);
   return {
     speeds: [u - c, u, u + c],
     right: [
       [1, u - c, enthalpy - u * c],
-      [1, u, kinetic],
+      [1, u, kinetic + heat],
       [1, u + c, enthalpy + u * c],
     ],
     left: [
-      [(b * kinetic + u / c) / 2, -(b * u + 1 / c) / 2, b / 2],
-      [1 - b * kinetic, b * u, -b],
-      [(b * kinetic - u / c) / 2, -(b * u - 1 / c) / 2, b / 2],
+      [(stiffness + u / c) / 2, -(b * u + 1 / c) / 2, b / 2],
+      [1 - stiffness, b * u, -b],
+      [(stiffness - u / c) / 2, -(b * u - 1 / c) / 2, b / 2],
     ],
   };
 }
@@ -73,22 +79,25 @@ export function euler(gamma: number): EulerModel {
     },
     isVacuum: (q) => q[0] === 0,
     entropy: physicalEntropy(gamma),
-    characteristics: (q) => eigensystem(gamma, velocity(q), Math.sqrt(soundSquared(gamma, q))),
+    characteristics: (q) => gasEigensystem(velocity(q), Math.sqrt(soundSquared(gamma, q)), gamma - 1),
     roe(left, right) {
       const theta = Math.sqrt(left[0]) / (Math.sqrt(left[0]) + Math.sqrt(right[0]));
       const jump = velocity(right) - velocity(left);
       // This is (gamma - 1) (H - u^2 / 2) as a sum of positive terms, which cannot cancel at high Mach numbers.
       const mean = theta * soundSquared(gamma, left) + (1 - theta) * soundSquared(gamma, right);
       const c = Math.sqrt(mean + ((gamma - 1) * theta * (1 - theta) * jump * jump) / 2);
-      return eigensystem(gamma, theta * velocity(left) + (1 - theta) * velocity(right), c);
+      return gasEigensystem(theta * velocity(left) + (1 - theta) * velocity(right), c, gamma - 1);
     },
     reflect: (q) => [q[0], 0 - q[1], q[2]],
   };
 }
 
+export const GAMMA = { type: "number", default: 1.4, above: 1, description: "The ratio of specific heats." } as const;
+
+/** The ideal gas alone, which is the one that has a form in more dimensions. */
 export const eulerDefinition = defineModel({
   id: "euler",
   summary: "The Euler equations of an ideal gas, in rho, u, p.",
-  parameters: { gamma: { type: "number", default: 1.4, above: 1, description: "The ratio of specific heats." } },
+  parameters: { gamma: GAMMA },
   create: ({ gamma }) => euler(gamma),
 });

@@ -43,7 +43,8 @@ export function readInterval(value: unknown, place: string): Interval {
 /** Why a primitive state cannot be data, if it cannot. */
 export function unphysical(model: Model, w: State): string | undefined {
   const q = model.toConserved(w);
-  return [...w, ...q].every(Number.isFinite) ? model.violation(q) : "it is not finite";
+  if ([...w, ...q].every(Number.isFinite)) return model.violation(q);
+  return (w.every(Number.isFinite) && model.primitiveViolation?.(w)) || "it is not finite";
 }
 
 /** A physical primitive state. The velocity of a vacuum is set to 0. */

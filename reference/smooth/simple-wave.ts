@@ -6,6 +6,7 @@
 import { brief } from "../classical/ends.js";
 import { OutsideTheoryError } from "../errors.js";
 import { lineField, periodicField } from "../field.js";
+import { derivativeAlong } from "../math/directional.js";
 import { maxNorm } from "../math/linear-algebra.js";
 import { findRoot } from "../math/roots.js";
 import type { State } from "../model.js";
@@ -14,38 +15,40 @@ import { readProfile } from "../problem/profile.js";
 import { seamsOf } from "../problem/seams.js";
 import type { Problem } from "../problem.js";
 import type { ExactSolution, Field } from "../solution.js";
+import { scalesAt } from "./linearisation.js";
 
 /** Twice a prime, so that no round period is aliased. */
 const SAMPLES = 502;
-/** Differences of fourth order with this relative step are good to 1e-12, and the data must fit to a hundred times that. */
-const [STEP, TOLERANCE] = [1e-3, 1e-10];
+/** The derivatives are good to 1e-12, and the data must fit to a hundred times that. */
+const TOLERANCE = 1e-10;
 /** The steepest slope may lie between samples, so the last hundredth of the time to breaking is not vouched for. */
 const SAFE = 0.99;
 
-/** The derivative of f(w + s dw) at s = 0. */
-function along(f: (w: State) => State, w: State, dw: State, step: number): State {
-  const [a, b, c, d] = [-2, -1, 1, 2].map((n) => f(w.map((value, k) => value + n * step * dw[k])));
-  return a.map((_, k) => (a[k] - 8 * b[k] + 8 * c[k] - d[k]) / (12 * step));
-}
-
 /** The family along whose curve the data lie, if there is one. */
-function familyOf({ model, ranges }: Problem, profile: Profile, places: readonly number[]): number | undefined {
+function familyOf({ model }: Problem, profile: Profile, places: readonly number[]): number | undefined {
   const slope = profile.derivative(1);
   const flux = (w: State): State => model.flux(model.toConserved(w));
-  const steepest = Math.max(...places.flatMap((y) => slope(y).map((dw, k) => Math.abs(dw) / maxNorm(ranges[k]) || 0)));
+  const steepest = maxNorm(places.flatMap(slope));
   if (!(steepest > 0 && steepest < Infinity)) return undefined;
+  const scales = scalesAt(model, profile.value(places[0]));
   const samples = places.map((y) => {
     const w = profile.value(y);
-    const [dq, dF] = [model.toConserved, flux].map((f) => along(f, w, slope(y), STEP / steepest));
+    const [dq, dF] = [model.toConserved, flux].map((f) => derivativeAlong(f, w, slope(y), scales));
     return { dq, dF, speeds: model.speeds(model.toConserved(w)) };
   });
   const fastest = maxNorm(samples.flatMap(({ speeds }) => speeds));
-  const sizes = model.conserved.map((_, k) =>
-    maxNorm(samples.map(({ dq, dF }) => fastest * Math.abs(dq[k]) + Math.abs(dF[k]))),
+  // A flux that is constant along the wave, as that of the momentum in an Alfven wave, still has its round-off.
+  const allowed = model.conserved.map((_, k) =>
+    maxNorm(
+      samples.map(
+        ({ dq, dF }) =>
+          TOLERANCE * (fastest * Math.abs(dq.rate[k]) + Math.abs(dF.rate[k])) + fastest * dq.error[k] + dF.error[k],
+      ),
+    ),
   );
   const family = samples[0].speeds.findIndex((_, j) =>
     samples.every(({ dq, dF, speeds }) =>
-      sizes.every((size, k) => Math.abs(dF[k] - speeds[j] * dq[k]) <= TOLERANCE * size),
+      allowed.every((most, k) => Math.abs(dF.rate[k] - speeds[j] * dq.rate[k]) <= most),
     ),
   );
   return family < 0 ? undefined : family;

@@ -43,6 +43,8 @@ export const knownVariables = ({ model }: Problem, frame: Frame): string[] =>
 export function scaleOf(problem: Problem, frame: Pick<Frame, "fields">, name: string): number {
   const { model, ranges } = problem;
   const own = Math.max(magnitudeOf(frame.fields[name]), magnitudeOf(ranges[model.variables.indexOf(name)] ?? [0]));
+  const terms = model.termSizes?.(model.toConserved(ranges.map(([, most]) => most)))[model.variables.indexOf(name)];
+  if (terms) return Math.max(own, terms);
   if (isVelocity(problem, name))
     return Math.max(own, model.maxSpeed(model.toConserved(ranges.map(([, most]) => most))));
   return Math.max(

@@ -46,7 +46,8 @@ function hiddenFan(problem: Problem, left: State, right: State, ranges: readonly
   if (!riemann || model.violation(left) || model.violation(right)) return 0;
   const speed = jumpSpeed(model, left, right, ranges);
   const solution = withinTheory(() => riemann.solve(model.toPrimitive(left), model.toPrimitive(right)));
-  const sizes = (solution?.waves ?? []).map((wave) => {
+  if (!solution || riemann.ambiguity?.(solution)) return 0;
+  const sizes = solution.waves.map((wave) => {
     // In a system, wiggles beside a jump give fans of the other families, which move at other speeds.
     const own = wave.kind === "rarefaction" && (model.law || (wave.speeds[0] <= speed && speed <= wave.speeds[1]));
     return own ? distance(model.toConserved(wave.left), model.toConserved(wave.right), ranges) : 0;

@@ -97,6 +97,7 @@ async function print(pieces: Iterable<string>, context: Context): Promise<void> 
 function solve(name: string, problem: Problem, time: number): ExactSolution {
   const reference = referenceOf(problem);
   if (reference.kind === "exact") return reference.solution;
+  if (reference.candidate) return reference.candidate;
   if (time === 0) return { method: "initial data", regularity: "discontinuous", waves: [], at: () => problem.initial };
   throw new InputError(`${name} has no known exact solution at t = ${time}: ${reference.reason}`);
 }

@@ -48,6 +48,7 @@ function parameterSchema(parameter: Parameter): Schema {
   const common = { description: parameter.description, default: parameter.default };
   if (parameter.type === "choice") return { enum: parameter.choices, ...common };
   if (parameter.type === "boolean") return { type: "boolean", ...common };
+  if (parameter.type === "list") return list({ type: ["number", "string"] }, parameter.description);
   if (parameter.type !== "matrix") return { type: ["number", "string"], ...common };
   const matrix = list(list(number, "A row."), "A square matrix, row by row.");
   return {

@@ -179,7 +179,7 @@ export function judge(study: Study, problem: Problem, declared: Declared, traces
   const reproduced = figures?.every(({ agrees, unreachable }) => agrees || unreachable !== undefined) ?? true;
   if (!reproduced && checks.length > 0 && !checks.some(({ replay }) => replay))
     checks[0] = { ...checks[0], replay: study.replay };
-  const exact = reference.kind === "exact" ? reference.solution : undefined;
+  const exact = reference.kind === "exact" ? reference.solution : reference.candidate;
   const warnings = [...unclaimedFailures(evidence, study, checks), ...(exact?.warnings ?? [])];
   const gaps = gapsOf(evidence, checks);
   const result: Result = finiteData({

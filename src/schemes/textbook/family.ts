@@ -5,6 +5,7 @@ import { glimm } from "./glimm.js";
 import { hll } from "./hll.js";
 import { hllc } from "./hllc.js";
 import { hydrostatic } from "./hydrostatic.js";
+import { hlld } from "./hlld.js";
 import { laxFriedrichs } from "./lax-friedrichs.js";
 import { laxWendroff } from "./lax-wendroff.js";
 import { matchedViscosity } from "./matched-viscosity/matched-viscosity.js";
@@ -22,6 +23,7 @@ export const textbook: readonly Scheme[] = [
   roe,
   hll,
   hllc,
+  hlld,
   laxWendroff,
   glimm,
   wavePropagation,

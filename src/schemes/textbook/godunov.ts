@@ -13,8 +13,10 @@ export function solveBetween({ model, riemann }: Problem, left: State, right: St
   return riemann.solve(model.toPrimitive(left), model.toPrimitive(right));
 }
 
-export const lacksSolver = ({ model, riemann }: Problem): string | undefined =>
-  riemann ? undefined : `${model.id} has no exact Riemann solver`;
+export function lacksSolver({ model, riemann }: Problem): string | undefined {
+  if (!riemann) return `${model.id} has no exact Riemann solver`;
+  return riemann.searches && `the exact Riemann solver of ${model.id} is a search, which may find nothing at some face`;
+}
 
 function stateOnFace(model: Model, problem: Problem, left: State, right: State): State {
   const solution = solveBetween(problem, left, right);

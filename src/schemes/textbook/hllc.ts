@@ -1,5 +1,5 @@
 /**
- * HLL with the contact restored, for the Euler equations.
+ * HLL with the contact restored, for the Euler equations with any equation of state.
  *
  *     slow \  left*  |  right*  / fast
  *     left  \     contact      /  right
@@ -8,6 +8,8 @@ import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
 import { twoPointScheme } from "../kit/builders/two-point.js";
 import { approximateClaims } from "./claims.js";
 import { waveBounds } from "./hll.js";
+
+export const GASES = ["euler", "euler-stiffened", "euler-real"];
 
 export const hllcFlux: NumericalFlux = {
   systemFlux: (model) => (left, right) => {
@@ -35,7 +37,7 @@ export const hllcFlux: NumericalFlux = {
 export const hllc = twoPointScheme({
   id: "hllc",
   summary: "HLL with the contact wave restored.",
-  models: "euler",
+  models: GASES,
   handles: ["geometry", "tracers", "cold-gas"],
   cfl: 0.9,
   claims: approximateClaims,

@@ -158,7 +158,9 @@ test.each(["toro-1", "toro-4"])("the fused Euler kernel is the general one, on %
 });
 
 test("a scheme declines a model that it does not serve, and says why", () => {
-  expect(() => verify("hllc", "dam-break")).toThrow("hllc declines dam-break: it runs on euler, not on shallow-water");
+  expect(() => verify("hllc", "dam-break")).toThrow(
+    "hllc declines dam-break: it runs on euler, euler-stiffened, euler-real, not on shallow-water",
+  );
   expect(() => verify("muscl:flux=engquist-osher", "sod")).toThrow(/for scalar laws/);
   expect(() => verify("roe", "dam-break-dry")).toThrow(/vacuum/);
 });

@@ -112,7 +112,8 @@ test.each([
   expect(tube(mhd(bx), left, [0.5, 0, 0, 0, 0.5, 0, 1]).reason).toContain(reason);
 });
 
-const circular = (share) => formulas(4, 0.5, `${share}*cos(2*pi*x)`, `${share}*sin(2*pi*x)`, 1, "cos(2*pi*x)", "sin(2*pi*x)");
+const circular = (share) =>
+  formulas(4, 0.5, `${share}*cos(2*pi*x)`, `${share}*sin(2*pi*x)`, 1, "cos(2*pi*x)", "sin(2*pi*x)");
 
 test.each([
   [0.5, 1.5],

@@ -20,6 +20,8 @@ export function tracerSolver(carrier: Model, solver: RiemannSolver): RiemannSolv
   const laden = (data: State) => (w: State) => [...w, ...data.slice(size).map((c) => (isEmpty(w) ? 0 : c))];
   return {
     accuracy: solver.accuracy,
+    searches: solver.searches,
+    ambiguity: ({ left, right }) => solver.ambiguity?.(solver.solve(own(left), own(right))),
     solve(left, right) {
       const { waves } = solver.solve(own(left), own(right));
       const before = waves.filter(runsLeft).map((wave) => mapWave(wave, laden(left)));

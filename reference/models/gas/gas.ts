@@ -18,8 +18,6 @@ export interface GasModel extends Model {
   readonly equationOfState: EquationOfState;
 }
 
-export const isGas = (model: Model): model is GasModel => "equationOfState" in model;
-
 const internalOf = (q: State): number => q[2] - (q[1] * q[1]) / (2 * q[0]);
 
 /** It has no vacuum, whose pressure and energy need not be 0 and are lost to round-off on the way there. */

@@ -18,22 +18,27 @@ const blocksOf = (page, language) =>
 
 /** Lines that run in another place: .ci/run, the Slurm tests, and the gate's tests with their ten commits. */
 const RUN_ELSEWHERE = /^npm (ci|run bench)|run boundary-layers|--executor slurm|^git bisect|^cp reports/;
-/** It shows Godunov's scheme failing beside one that passes. */
-const FAILS = /--problem layer-singular/;
+const FAILS = /# fails\b/;
+/** A row of a table of errors. The words of a verdict may change, but a page's numbers must be those that are printed. */
+const ROW = /^ +\d+ +\d\.\d+e-\d+ .*$/gm;
 
-const STARTER = "npx shockproof init --ci none && npx shockproof run verification.yaml && npx shockproof accept";
+const STARTER = "shockproof init --ci none && shockproof run verification.yaml && shockproof accept";
 const [scheme] = blocksOf("docs/writing-a-scheme.md", "ts");
+
+const TUBE = read("examples/tutorial/tube.f90");
+const SOLVER = {
+  "solver.f90": TUBE.replace("- rho*u**2)", "- rho*u**2/2)"),
+  "verify.yaml": blocksOf("docs/solvers.md", "yaml")[0],
+};
 
 /** What a page takes for granted. */
 const GIVEN = {
-  "docs/auditing.md": {
-    files: { "solver.f90": read("scripts/testing/solver.f90"), "verify.yaml": blocksOf("docs/auditing.md", "yaml")[0] },
-    before: "gfortran -o solver solver.f90",
-  },
+  "docs/tutorial.md": { files: { "tube.f90": TUBE } },
+  "docs/solvers.md": { files: SOLVER },
+  "docs/auditing.md": { files: SOLVER, before: "gfortran -o solver solver.f90" },
   "docs/gating.md": {
     files: { "mine.ts": blocksOf("docs/writing-a-scheme.md", "ts")[2] },
-    before:
-      "git init -q -b main && git -c user.name=test -c user.email=test@example.org commit -q --allow-empty -m start",
+    before: "git init -q -b main && git commit -q --allow-empty -m start",
   },
   "docs/scaling.md": { files: { "mine.ts": scheme, "lib/none.ts": "", "package-lock.json": "{}" }, before: STARTER },
   "docs/suites.md": { files: { "my-suite.yaml": blocksOf("docs/suites.md", "yaml")[0] } },
@@ -52,16 +57,19 @@ function project(files) {
     ...process.env,
     SHOCKPROOF_CACHE: join(cwd, "cache"),
     GITHUB_ACTIONS: "",
+    ...{ GIT_AUTHOR_NAME: "Test", GIT_COMMITTER_NAME: "Test", EMAIL: "test@example.org" },
     PATH: `${join(cwd, "node_modules", ".bin")}:${process.env.PATH}`,
   };
+  const printed = [];
   return {
+    printed,
     write: (name, text) => writeFileSync(join(cwd, name), text),
     run(line) {
       try {
-        // npx would find the same file, a third of a second later.
-        execFileSync("bash", ["-c", line.replaceAll("npx shockproof", "shockproof")], { cwd, env, stdio: "pipe" });
+        printed.push(execFileSync("bash", ["-c", line], { cwd, env, stdio: "pipe" }));
         return "";
       } catch ({ status, stdout, stderr }) {
+        printed.push(stdout);
         return `exit ${status}\n${stdout}${stderr}`;
       }
     },
@@ -71,23 +79,24 @@ function project(files) {
 function commandFor(code) {
   if (code.includes('from "vitest"')) return ["doc.test.ts", "node node_modules/vitest/vitest.mjs run doc.test.ts"];
   if (code.includes("export default"))
-    return ["doc.ts", "npx shockproof run --scheme doc.ts --problem burgers-smooth --problem burgers-box"];
+    return ["doc.ts", "shockproof run --scheme doc.ts --problem burgers-smooth --problem burgers-box"];
   return ["doc.mjs", "node doc.mjs"];
 }
 
 test.each(PAGES.filter((page) => /^```(sh|ts|yaml)$/m.test(read(page))))("all that %s shows works", (page) => {
   const { files, before = "true" } = GIVEN[page] ?? {};
-  const { run, write } = project(files);
+  const { run, write, printed } = project(files);
   expect(run(before)).toBe("");
   const lines = blocksOf(page, "sh").flatMap((block) => block.trim().split("\n"));
   for (const line of lines.filter((text) => !RUN_ELSEWHERE.test(text)))
     expect(run(line), line).toMatch(FAILS.test(line) ? /^exit 1\n/ : /^$/);
+  for (const row of blocksOf(page, "text").join("").match(ROW) ?? []) expect(printed.join("")).toContain(row);
   for (const text of blocksOf(page, "yaml")) {
     write("doc.yaml", text);
     const line = text.includes("studies:")
       ? "run doc.yaml"
       : `run --scheme ${/id: mhd|id: system|pressure:/.test(text) ? "hll" : "godunov"} --problem doc.yaml --cells 16 --check conservation`;
-    expect(run(`npx shockproof ${line}`), text).toBe("");
+    expect(run(`shockproof ${line}`), text).toBe("");
   }
   for (const code of blocksOf(page, "ts")) {
     const [file, line] = commandFor(code);

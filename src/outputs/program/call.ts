@@ -79,7 +79,14 @@ export function callOf(solver: SolverCommand, problem: Problem, { cells, cfl, sc
       : undefined,
     keepOutput: !output && !mentions(templates, "output") && !mentions(templates, "folder"),
     timeout: solver.timeout === undefined ? undefined : numberOf("timeout")(solver.timeout),
-    layout: { ...solver, columns: solver.columns?.map(textOf("columns")), times: solver.times?.map(numberOf("times")) },
+    layout: {
+      ...solver,
+      datasets:
+        solver.datasets &&
+        Object.fromEntries(Object.entries(solver.datasets).map((pair) => pair.map(textOf("datasets")))),
+      columns: solver.columns?.map(textOf("columns")),
+      times: solver.times?.map(numberOf("times")),
+    },
     frames: solver.frames,
     folder,
     problemFile,

@@ -95,12 +95,12 @@ ${groups.map((group) => markup`<tbody>${hasHeadings && groupHeading(group, 1 + h
   const grouped = new Set(results.map(familyOf)).size < results.length;
   const views = results.length > MANY ? ["scheme", "study"] : ["study", "scheme"];
   return markup`<section class="filtered"><h2>Schemes and properties</h2>
-<form class="controls scripted">${searchBox("Filter by scheme, problem or author")}
+<form class="controls scripted">${searchBox("Scheme, problem or author")}
 <select name="tag" aria-label="Filter by outcome"><option value="">every outcome</option><option value="failed">failed studies</option>
 ${present.map((kind) => markup`<option value="${kind}">${OUTCOMES[kind].label}</option>`)}</select>
 ${grouped && markup`<select name="view" aria-label="Rows">${views.map((view) => markup`<option value="${view}">one row per ${view}</option>`)}</select>`}
 <output></output></form>
-<p class="quiet scripted">Choose a scheme for its studies and plots, or a paper for its claims and figures. A small number counts studies.</p>
+<p class="quiet scripted">Choose a scheme for its studies and plots, or a paper for its claims and figures. A small number counts studies. ${grouped && "The order of a scheme is measured on smooth problems only."}</p>
 <p class="legend">${present.map((kind) => markup`<span>${sign(kind)} ${OUTCOMES[kind].label}</span>`)}</p>
 ${grouped && table("scheme", numbers("claimed order", "measured order", "studies"), (group) => schemeRows(group, ids))}
 ${table("study", [sortHeading("problem"), ...numbers("L1 error", "expected order", "measured order")], (group) => studyRows(group, ids, indices))}</section>`;

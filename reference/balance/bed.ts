@@ -5,7 +5,7 @@ import { maxNorm } from "../math/linear-algebra.js";
 import { BLUR, distinct, resolvedSignChanges } from "../math/sign-changes.js";
 import type { Model } from "../model.js";
 import { isShallowWater, type ShallowWaterModel } from "../models/shallow-water.js";
-import { SCAN_CELLS, samplesOf } from "../problem/profile.js";
+import { SCAN_CELLS, samplesOf, withGhosts } from "../problem/profile.js";
 import type { Interval, Problem } from "../problem.js";
 
 export interface Bed {
@@ -20,13 +20,8 @@ export interface Bed {
   readonly waterline?: number;
 }
 
-/** Room for ghost cells beyond each end, in lengths of the domain. */
-const GHOST_MARGIN = 0.5;
 /** A step of this share of the bed's height, between points a round-off apart, is a jump. */
 const JUMP = 1e-6;
-
-/** The domain with the room for its ghost cells. */
-export const withGhosts = ([a, b]: Interval): Interval => [a - GHOST_MARGIN * (b - a), b + GHOST_MARGIN * (b - a)];
 
 /** Nothing for a model that has none. */
 export function readBed(model: Model, domain: Interval): Bed | undefined {

@@ -2,8 +2,8 @@
 import { InputError } from "../errors.js";
 import { BLUR, resolvedSignChanges } from "../math/sign-changes.js";
 import { defineFlow } from "../problem/flow.js";
-import { SCAN_CELLS, samplesOf } from "../problem/profile.js";
-import { bedOf, waterFor, withGhosts } from "./bed.js";
+import { SCAN_CELLS, samplesOf, withGhosts } from "../problem/profile.js";
+import { bedOf, waterFor } from "./bed.js";
 
 /** A level so many depths from zero has lost more to round-off than the checks allow for anyway. */
 const FAR_FROM_DATUM = 4;

@@ -34,6 +34,9 @@ export const SCAN_CELLS = 4006;
 /** Room for ghost cells beyond an exact end, in lengths of the domain. */
 const GHOST_MARGIN = 0.5;
 
+/** The domain with the room for its ghost cells. */
+export const withGhosts = ([a, b]: Interval): Interval => [a - GHOST_MARGIN * (b - a), b + GHOST_MARGIN * (b - a)];
+
 /** The derivatives of the data as they were written, with no regard to the ends. */
 function derivativesOf({ breaks, pieces }: Pieces): Profile["derivative"] {
   const orders = [pieces];

@@ -6,15 +6,12 @@ import { jumpFlaw, roughPlacesAt } from "../candidate/jumps.js";
 import { brief } from "../classical/ends.js";
 import { InputError } from "../errors.js";
 import type { Expression } from "../math/expression.js";
-import { samplesOf } from "../problem/profile.js";
+import { samplesOf, withGhosts } from "../problem/profile.js";
 import { readExpressions, unphysical } from "../problem/read.js";
 import type { Problem } from "../problem.js";
 import type { ExactSolution, Field, Reference } from "../solution.js";
 import { accuracyOfFormulas } from "./residual.js";
 import { smallWavesMethod } from "./small-waves.js";
-
-/** Ghost cells reach so far beyond an exact end at most, in lengths of the domain. */
-const GHOST_MARGIN = 0.5;
 
 function refuse(reason: string): never {
   throw new InputError(`solution: ${reason}.`);
@@ -79,9 +76,9 @@ export function givenSolution(problem: Problem): Reference | undefined {
   const regularity = regularityOf(candidate);
   const unfit = boundaryFlaw(candidate);
   if (unfit) refuse(`${unfit}. Use boundary: exact`);
-  const margin = boundary.left.kind === "periodic" ? 0 : GHOST_MARGIN * (domain[1] - domain[0]);
+  const reach = boundary.left.kind === "periodic" ? domain : withGhosts(domain);
   const breaksAt = (t: number): readonly number[] =>
-    regularity === "smooth" ? [] : candidate.switchesAlong((x) => [x, t], [domain[0] - margin, domain[1] + margin]);
+    regularity === "smooth" ? [] : candidate.switchesAlong((x) => [x, t], reach);
   const at = (t: number): Field => fieldOf(problem, (x) => candidate.value(x, t), breaksAt(t));
   const exact = (more: Partial<ExactSolution>): Reference => ({
     kind: "exact",

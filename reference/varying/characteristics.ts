@@ -24,8 +24,8 @@ const STEP_ERROR = 1e-14;
 const PANEL_ERROR = 1e-12;
 /** Enough for a hundred wavelengths, or a front ten thousand times steeper than the data. */
 const MAX_PANELS = 256;
-/** Room for ghost cells beyond an exact end, in lengths of the domain. */
-const GHOST_MARGIN = 0.25;
+/** How far beyond an exact end the solution is found, for ghost cells, in lengths of the domain. */
+const OVERHANG = 0.25;
 
 /** The characteristics from one stretch of the data. Their states are (x, u, dx/dy, du/dy), where y is the foot. */
 type Panel = readonly Trajectory[];
@@ -100,7 +100,7 @@ function solve(problem: Problem, model: VaryingModel): Reference {
   const { domain, time, boundary } = problem;
   const profile = readProfile(problem);
   const length = domain[1] - domain[0];
-  const margin = GHOST_MARGIN * length;
+  const margin = OVERHANG * length;
   const feet: Interval = [
     Math.max(profile.span[0], profile.influence[0] - margin),
     Math.min(profile.span[1], profile.influence[1] + margin),

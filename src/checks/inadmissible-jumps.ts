@@ -78,13 +78,22 @@ function isRipple(rows: readonly Row[], first: number, last: number, ranges: rea
   );
 }
 
+/**
+ * Over a steep bed the depth of still water looks like a dam that should break. So both sides are put on the higher of
+ * their two beds, at the level that they have. Nothing at a shore.
+ */
+function levelled({ bed }: Problem, sides: readonly State[], places: readonly number[]): readonly State[] | undefined {
+  if (!bed || bed.isFlat) return sides;
+  const heights = places.map((x) => bed.height(x));
+  const depths = sides.map(([h], i) => h + heights[i] - Math.max(...heights));
+  return depths.every((h) => h > 0) ? sides.map((q, i) => q.map((value) => (value * depths[i]) / q[0])) : undefined;
+}
+
 /** Nothing where a frame cannot be searched: in two dimensions, without every variable, or without a Riemann solver. */
 export function inadmissibleJumps(problem: Problem, frame: Frame): InadmissibleJump[] | undefined {
   const rows = rowsOf(frame, problem.model.conserved);
   const { mesh } = frame;
   if (!rows || mesh.kind !== "line" || !problem.riemann) return undefined;
-  // Over a steep bed the depth of still water looks like a dam that should break.
-  if (problem.bed?.isFlat === false) return undefined;
   // A variable that is constant but for noise must not set the scale.
   const ranges = rows.map((row, k) => {
     const [least, most] = rangeOf(row);
@@ -109,7 +118,8 @@ export function inadmissibleJumps(problem: Problem, frame: Frame): InadmissibleJ
       if (first === undefined || last === undefined || first === 0 || last === steps.length - 1) return [];
       const [left, right] = [stateIn(rows, first), stateIn(rows, last + 1)];
       const size = distance(left, right, ranges);
-      const fan = size > steps[peak] / 2 ? hiddenFan(problem, left, right, ranges) : 0;
+      const sides = levelled(problem, [left, right], [mesh.centres[first], mesh.centres[last + 1]]);
+      const fan = sides && size > steps[peak] / 2 ? hiddenFan(problem, sides[0], sides[1], ranges) : 0;
       if (fan <= Math.max(SMALLEST_FAN * size, SMALLEST_STEP) || isRipple(rows, first, last, ranges)) return [];
       const steepness = steps[peak] + Math.max(steps[peak - 1], steps[peak + 1]);
       return [{ cell: peak, position: mesh.faces[peak + 1], steepness, fan }];

@@ -40,7 +40,7 @@ function eulerStep(line: Line, gravity: number, order: number): Stepper {
   const [hL, hR, levelL, levelR, uL, uR] = makeRows(6, cells + 1);
   const [left, right, fluxes] = [0, 1, 2].map(() => makeRows(2, cells + 1));
   const faces = fluxRows(hllFlux, problem.model, { problem });
-  const limit = order === 1 ? (): number => 0 : limiters.mc;
+  const limit = order === 1 ? (): number => 0 : limiters.minmod;
   // A film that is lost in the round-off of the level has no velocity to speak of.
   const film = ROUND_OFF * (magnitudeOf(bed) + magnitudeOf(padded[0]));
   return (time, dt) => {
@@ -88,7 +88,7 @@ export const hydrostatic = simulationScheme({
       atLeast: 1,
       atMost: 2,
       default: 2,
-      description: "2 gives the depth, the level and the velocity MC-limited slopes, and takes Heun's steps.",
+      description: "2 gives the depth, the level and the velocity minmod slopes, and takes Heun's steps.",
     },
   },
   cfl: 0.45,

@@ -110,10 +110,16 @@ function wholeFrames(tables: readonly FieldTable[]): FieldTable[] {
     return block?.of ?? (isPlaced && time ? `${path} ${time.value}` : String(k));
   };
   const keys = new Map(tables.map((table, k) => [table, keyOf(table, k)]));
-  return groupBy(tables, (table) => keys.get(table) ?? "").map(
-    (pieces) =>
-      joinPieces(pieces.length > 1 ? (pieces[0].block?.of ?? pieces[0].path) : pieces[0].path, pieces) as FieldTable,
-  );
+  return groupBy(tables, (table) => keys.get(table) ?? "").map((pieces) => {
+    const [{ block, path }] = pieces;
+    const present = new Set(pieces.map((piece) => piece.block?.index));
+    const missing = range(pieces.length).find((index) => !present.has(index));
+    if (block && missing !== undefined)
+      throw new InputError(
+        `${block.of}: block ${missing} is missing, so the frame is truncated; give all of its files`,
+      );
+    return joinPieces(block && pieces.length > 1 ? block.of : path, pieces) as FieldTable;
+  });
 }
 
 function placed({ path, geometry, nodal = false }: FieldTable, directions: readonly Direction[], audit: Audit): Placed {
@@ -137,7 +143,8 @@ function directionOfTube(tables: readonly FieldTable[], audit: Audit): Point {
   const [table] = tables.toSorted((a, b) => (b.time?.value ?? 0) - (a.time?.value ?? 0) || sizeOf(a) - sizeOf(b));
   const thick = thickAxes(table.geometry);
   const free = thick.map((axis) => ({ axis }));
-  const k = thick.length > 1 ? axisOfTube(placed(table, free, audit), table.columns, audit.problem.domain) : 0;
+  const loose = { ...table, geometry: { ...table.geometry, shared: true } };
+  const k = thick.length > 1 ? axisOfTube(placed(loose, free, audit), table.columns, audit.problem.domain) : 0;
   return unitVectors(3)[thick[k] ?? 0];
 }
 

@@ -29,7 +29,8 @@ async function frameIn(folder, layout) {
   return readRuns(files, { problem, ...layout, ...notebook().notes })[0].at(-1);
 }
 const read = (files, layout) => frameIn(scratch(files), layout);
-const integral = ({ mesh }, f) => mesh.volumes.reduce((sum, volume, cell) => sum + volume * f(...centreOf(mesh, cell)), 0);
+const integral = ({ mesh }, f) =>
+  mesh.volumes.reduce((sum, volume, cell) => sum + volume * f(...centreOf(mesh, cell)), 0);
 
 describe.each(Object.entries(FIELDS))("%s", (format, [files, cells, layout]) => {
   test("gives each value at its place, once", async () => {
@@ -47,9 +48,17 @@ describe.each(Object.entries(FIELDS))("%s", (format, [files, cells, layout]) => 
 
   test("with any stretch replaced is read or refused, and never crashes", async () => {
     const folder = scratch(files);
-    const noise = fc.oneof(fc.uint8Array({ maxLength: 4 }), fc.constantFrom("-1", "0", "999999999999", "\n", "NaN").map((text) => Buffer.from(text)));
-    const damage = fc.tuple(fc.constantFrom(...Object.keys(files)), fc.nat(), fc.nat(4), noise).filter(([, , length, bytes]) => !format.startsWith("HDF5") || length === bytes.length);
-    for (const [name, place, length, bytes] of fc.sample(damage, { seed: 18, numRuns: Number(process.env.SHOCKPROOF_FUZZ ?? 20) })) {
+    const noise = fc.oneof(
+      fc.uint8Array({ maxLength: 4 }),
+      fc.constantFrom("-1", "0", "999999999999", "\n", "NaN").map((text) => Buffer.from(text)),
+    );
+    const damage = fc
+      .tuple(fc.constantFrom(...Object.keys(files)), fc.nat(), fc.nat(4), noise)
+      .filter(([, , length, bytes]) => !format.startsWith("HDF5") || length === bytes.length);
+    for (const [name, place, length, bytes] of fc.sample(damage, {
+      seed: 18,
+      numRuns: Number(process.env.SHOCKPROOF_FUZZ ?? 20),
+    })) {
       const whole = Buffer.from(files[name]);
       const at = place % whole.length;
       writeFileSync(join(folder, name), Buffer.concat([whole.subarray(0, at), bytes, whole.subarray(at + length)]));
@@ -82,22 +91,46 @@ describe("cells that are no boxes", () => {
     const nodes = [-1, -inner, inner, 1];
     const listed = "00 30 33 03 10 20 31 32 13 23 01 02 11 21 12 22".split(" ");
     const points = listed.flatMap(([i, j]) => [1 + nodes[i], (1 + nodes[j]) / 2, 0]);
-    const frame = await read({ "a.vtu": unstructured(points, [[...listed.keys()]], 70, [...listed.keys()], "PointData") });
+    const frame = await read({
+      "a.vtu": unstructured(points, [[...listed.keys()]], 70, [...listed.keys()], "PointData"),
+    });
     expect(integral(frame, (x, y) => x ** degree * y * y)).toBeCloseTo(2 ** (degree + 1) / (degree + 1) / 3, 13);
   });
 
   test("one that is not convex is refused", () =>
-    expect(read({ "a.vtu": unstructured(corners, [[1, 2, 3, 4], [0, 1, 4, 3]], 9, [1, 2]) })).rejects.toThrow(/cell 2, at \(0, 0\), is flat or not convex/));
+    expect(
+      read({
+        "a.vtu": unstructured(
+          corners,
+          [
+            [1, 2, 3, 4],
+            [0, 1, 4, 3],
+          ],
+          9,
+          [1, 2],
+        ),
+      }),
+    ).rejects.toThrow(/cell 2, at \(0, 0\), is flat or not convex/));
 });
 
 describe("refusals", () => {
   const filesOf = (format) => FIELDS[format][0];
-  const edited = (format, name, from, to) => ({ ...filesOf(format), [name]: Buffer.from(Buffer.from(filesOf(format)[name]).toString("latin1").replace(from, to), "latin1") });
-  const without = (format, name) => Object.fromEntries(Object.entries(filesOf(format)).filter(([other]) => other !== name));
+  const edited = (format, name, from, to) => ({
+    ...filesOf(format),
+    [name]: Buffer.from(Buffer.from(filesOf(format)[name]).toString("latin1").replace(from, to), "latin1"),
+  });
+  const without = (format, name) =>
+    Object.fromEntries(Object.entries(filesOf(format)).filter(([other]) => other !== name));
 
   test.each([
-    [edited("VTK structured grid, zlib", "a.vts", "0 4 0 2", "0 99999 0 99999"), /100000 x 100000 x 1 values, above the limit/],
-    [edited("VTK structured grid, zlib", "a.vts", "0 4 0 2", "0 9999 0 9999"), /has 64 bytes where 799840008 are needed/],
+    [
+      edited("VTK structured grid, zlib", "a.vts", "0 4 0 2", "0 99999 0 99999"),
+      /100000 x 100000 x 1 values, above the limit/,
+    ],
+    [
+      edited("VTK structured grid, zlib", "a.vts", "0 4 0 2", "0 9999 0 9999"),
+      /has 64 bytes where 799840008 are needed/,
+    ],
     [edited("VTK structured grid, zlib", "a.vts", "ZLib", "LZ4"), /compressed by vtkLZ4DataCompressor/],
     [edited("VTK pieces that overlap, in a collection", "a.pvti", "a_1.vti", "a.pvd"), /listed already/],
     [without("VTK pieces that overlap, in a collection", "a_1.vti"), /needs .*a_1.vti, which is missing/],
@@ -105,13 +138,20 @@ describe("refusals", () => {
     [edited("Clawpack, ASCII", "fort.q0001", "2 AMR_level", "1 AMR_level"), /two blocks of one level overlap/],
     [edited("PLUTO, dbl", "grid.out", "CARTESIAN", "POLAR"), /has polar coordinates/],
     [filesOf(".npy"), /--layout/],
-    [{ "a.h5": hdf5({ u: { data: [1, 2, 3, 4], shape: [2, 2] } }) }, /does not say what the indices of u \(2, 2\) stand for/],
+    [
+      { "a.h5": hdf5({ u: { data: [1, 2, 3, 4], shape: [2, 2] } }) },
+      /does not say what the indices of u \(2, 2\) stand for/,
+    ],
     [{ "a.txt.gz": gzipSync("x y u\n0.5 0.25 1\n1.5 0.25 1\n0.5 0.75 1\n") }, /3 rows at 2 x 2 places/],
   ])("the cause is named (%#)", (files, message) => expect(read(files)).rejects.toThrow(message));
 
   test("a link out of an HDF5 file is not followed, though its target is there", async () => {
     const folder = scratch({ "b.h5": hdf5({ f: { data: [1, 2, 3, 4, 5, 6, 7, 8], shape: [2, 4] } }) });
-    const linked = hdf5({ x: { data: [0, 1, 2] } }, (file) => file.create_external_link(join(folder, "b.h5"), "/f", "f"));
-    await expect(read({ "a.h5": linked }, { datasets: { u: "f" }, layout: "y,x" })).rejects.toThrow(/f is not read: it is a link out of the file/);
+    const linked = hdf5({ x: { data: [0, 1, 2] } }, (file) =>
+      file.create_external_link(join(folder, "b.h5"), "/f", "f"),
+    );
+    await expect(read({ "a.h5": linked }, { datasets: { u: "f" }, layout: "y,x" })).rejects.toThrow(
+      /f is not read: it is a link out of the file/,
+    );
   });
 });

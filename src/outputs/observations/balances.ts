@@ -48,6 +48,11 @@ function balancesOf(recording: Recording, quantity: Quantity, scale: number, add
     time: snapshot.time,
     added: added.value(snapshot.time.value),
   }));
+  const isHopeless = (size: number): boolean => !(doubt * problem.time + added.doubt <= MOST_DOUBT * size);
+  const why = added.doubt > doubt * problem.time ? SOURCES : atEnd(end);
+  const seen = totals.reduce((most, total) => Math.max(most, total.size), 0);
+  // In more dimensions the total of the data is dear, so it is found only if it can be of use.
+  if (!line && isHopeless(seen + scale)) return why;
   const hasStart = snapshots[0].time.value === 0;
   const given = line
     ? initialTotal(problem, line.snapshots[0], quantity)
@@ -55,9 +60,8 @@ function balancesOf(recording: Recording, quantity: Quantity, scale: number, add
       ? totals[0]
       : initialFieldTotal(recording, quantity);
   const data = { ...given, time: { value: 0, precision: 0 }, added: 0 };
-  const size = totals.reduce((most, total) => Math.max(most, total.size), data.size) + scale;
-  if (!(doubt * problem.time + added.doubt <= MOST_DOUBT * size))
-    return added.doubt > doubt * problem.time ? SOURCES : atEnd(end);
+  const size = Math.max(seen, data.size) + scale;
+  if (isHopeless(size)) return why;
   // A frame at t = 0 is what the solver itself started from. Whether that fits the data is another question.
   const starts = hasStart ? [totals[0]] : [data, totals[0]];
   return snapshots.flatMap((snapshot, i) =>

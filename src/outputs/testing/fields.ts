@@ -12,7 +12,10 @@ function rusanov(left, right, axis) {
   const [a, b] = [left, right].map((q) => {
     const [rho, u, v, p] = primitive(q);
     const speed = axis ? v : u;
-    return { flux: q.map((value, k) => speed * value + (k === 3 ? speed * p : k === 1 + axis ? p : 0)), fastest: Math.abs(speed) + Math.sqrt((1.4 * p) / rho) };
+    return {
+      flux: q.map((value, k) => speed * value + (k === 3 ? speed * p : k === 1 + axis ? p : 0)),
+      fastest: Math.abs(speed) + Math.sqrt((1.4 * p) / rho),
+    };
   });
   return a.flux.map((flux, k) => (flux + b.flux[k] - Math.max(a.fastest, b.fastest) * (right[k] - left[k])) / 2);
 }
@@ -20,7 +23,9 @@ function rusanov(left, right, axis) {
 /** Euler's equations on the unit square, as a table of x, y, rho, u, v, p. `fault` may change the flux through a face. */
 export function solvePlane(initial, [nx, ny], time, { periodic = false, fault = (flux) => flux } = {}) {
   const centres = Array.from({ length: nx * ny }, (_, k) => [((k % nx) + 0.5) / nx, (Math.floor(k / nx) + 0.5) / ny]);
-  let q = centres.map((centre) => initial(...centre)).map(([rho, u, v, p]) => [rho, rho * u, rho * v, p / 0.4 + (rho * (u * u + v * v)) / 2]);
+  let q = centres
+    .map((centre) => initial(...centre))
+    .map(([rho, u, v, p]) => [rho, rho * u, rho * v, p / 0.4 + (rho * (u * u + v * v)) / 2]);
   const inside = (i, n) => (periodic ? (i + n) % n : Math.max(0, Math.min(n - 1, i)));
   const steps = Math.ceil(3 * time * (nx + ny));
   for (let step = 0; step < steps; step++) {
@@ -28,7 +33,12 @@ export function solvePlane(initial, [nx, ny], time, { periodic = false, fault = 
     const through = (i, j, axis) => fault(rusanov(at(i - 1 + axis, j - axis), at(i, j), axis), axis, i, j);
     q = q.map((state, cell) => {
       const [i, j] = [cell % nx, Math.floor(cell / nx)];
-      const [west, east, south, north] = [through(i, j, 0), through(i + 1, j, 0), through(i, j, 1), through(i, j + 1, 1)];
+      const [west, east, south, north] = [
+        through(i, j, 0),
+        through(i + 1, j, 0),
+        through(i, j, 1),
+        through(i, j + 1, 1),
+      ];
       return state.map((value, k) => value - (time / steps) * (nx * (east[k] - west[k]) + ny * (north[k] - south[k])));
     });
   }
@@ -42,5 +52,10 @@ export async function auditFields(posed, files, { claims, ...layout } = {}) {
   await loadFormats(found);
   const { traces, warnings, sources } = tracesOf(problem, found, layout);
   const result = auditResult({ scheme: "solver", problem: "posed", claims }, problem, traces, warnings);
-  return { ...result, traces, sources, verdicts: Object.fromEntries(result.checks.map(({ check, verdict }) => [check, verdict])) };
+  return {
+    ...result,
+    traces,
+    sources,
+    verdicts: Object.fromEntries(result.checks.map(({ check, verdict }) => [check, verdict])),
+  };
 }

@@ -28,7 +28,11 @@ const join = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)))
 export function hdf5(contents, more = () => {}) {
   const file = new h5wasm.File("/written", "w");
   for (const [path, { data, shape, ...attributes }] of Object.entries(contents)) {
-    const own = data ? file.create_dataset({ name: path, data: Float64Array.from(data), shape }) : path ? file.create_group(path) : file;
+    const own = data
+      ? file.create_dataset({ name: path, data: Float64Array.from(data), shape })
+      : path
+        ? file.create_group(path)
+        : file;
     for (const [name, value] of Object.entries(attributes)) own.create_attribute(name, value);
   }
   more(file);
@@ -37,7 +41,10 @@ export function hdf5(contents, more = () => {}) {
 }
 
 /** How an array is stored: the attributes of the file, and the element or its appended bytes. */
-const compressed = (bytes) => [bytesOf(Uint32Array, [1, 32768, bytes.length, deflateSync(bytes).length]), deflateSync(bytes)];
+const compressed = (bytes) => [
+  bytesOf(Uint32Array, [1, 32768, bytes.length, deflateSync(bytes).length]),
+  deflateSync(bytes),
+];
 const counted = (bytes) => [bytesOf(Uint32Array, [bytes.length]), bytes];
 
 function vtkXml(type, body, { format = "ascii", zlib = false, raw = false } = {}) {
@@ -53,14 +60,16 @@ function vtkXml(type, body, { format = "ascii", zlib = false, raw = false } = {}
     return `${head} offset="${offset}"/>`;
   };
   const xml = `<?xml version="1.0"?>\n<VTKFile type="${type}" byte_order="LittleEndian"${zlib ? ' compressor="vtkZLibDataCompressor"' : ""}>${body(array)}`;
-  const tail = format === "appended" ? [`<AppendedData encoding="${raw ? "raw" : "base64"}">_`, appended, "</AppendedData>"] : [];
+  const tail =
+    format === "appended" ? [`<AppendedData encoding="${raw ? "raw" : "base64"}">_`, appended, "</AppendedData>"] : [];
   return join(xml, ...tail, "</VTKFile>\n");
 }
 
 const image = (extent, numbers, spacing = 0.5, encoding = {}) =>
   vtkXml(
     "ImageData",
-    (array) => `<ImageData Origin="0 0 0" Spacing="${spacing} ${spacing} 1"><Piece Extent="${extent} 0 0"><CellData>${array("u", numbers)}</CellData></Piece></ImageData>`,
+    (array) =>
+      `<ImageData Origin="0 0 0" Spacing="${spacing} ${spacing} 1"><Piece Extent="${extent} 0 0"><CellData>${array("u", numbers)}</CellData></Piece></ImageData>`,
     encoding,
   );
 
@@ -74,7 +83,13 @@ export const unstructured = (points, cells, type, numbers, place = "CellData", e
     (array) =>
       `<UnstructuredGrid><FieldData>${array("TimeValue", [0.5])}</FieldData><Piece NumberOfPoints="${points.length / 3}" NumberOfCells="${cells.length}">` +
       `<Points>${array("Points", points, 3)}</Points><Cells>${array("connectivity", cells.flat())}` +
-      `${array("offsets", cells.map((_, k) => cells.slice(0, k + 1).flat().length))}${array("types", cells.map(() => type))}</Cells>` +
+      `${array(
+        "offsets",
+        cells.map((_, k) => cells.slice(0, k + 1).flat().length),
+      )}${array(
+        "types",
+        cells.map(() => type),
+      )}</Cells>` +
       `<${place}>${array("u", numbers)}</${place}></Piece></UnstructuredGrid>`,
     encoding,
   );
@@ -82,18 +97,41 @@ export const unstructured = (points, cells, type, numbers, place = "CellData", e
 function netcdf() {
   const int = (...numbers) => bytesOf(Int32Array, numbers).swap32();
   const name = (text) => join(int(text.length), text.padEnd(4 * Math.ceil(text.length / 4), "\0"));
-  const variables = [["x", [1], xs], ["y", [2], ys], ["time", [0], [0.5]], ["u", [0, 1, 2], transposed]];
+  const variables = [
+    ["x", [1], xs],
+    ["y", [2], ys],
+    ["time", [0], [0.5]],
+    ["u", [0, 1, 2], transposed],
+  ];
   const header = (start) =>
-    join("CDF\x01", int(1, 10, 3), name("time"), int(0), name("x"), int(4), name("y"), int(2), int(0, 0, 11, 4),
+    join(
+      "CDF\x01",
+      int(1, 10, 3),
+      name("time"),
+      int(0),
+      name("x"),
+      int(4),
+      name("y"),
+      int(2),
+      int(0, 0, 11, 4),
       ...variables.flatMap(([called, ids, data], k) => [
         name(called),
-        int(ids.length, ...ids, 0, 0, 6, 8 * data.length, start + 8 * variables.slice(0, k).flatMap((variable) => variable[2]).length),
+        int(
+          ids.length,
+          ...ids,
+          0,
+          0,
+          6,
+          8 * data.length,
+          start + 8 * variables.slice(0, k).flatMap((variable) => variable[2]).length,
+        ),
       ]),
     );
   return join(header(header(0).length), doubles(variables.flatMap((variable) => variable[2])).swap64());
 }
 
-const fab = (box, numbers) => join(`FAB ((8, (64 11 52 0 1 12 0 1023)),(8, (8 7 6 5 4 3 2 1)))${box} 1\n`, doubles(numbers));
+const fab = (box, numbers) =>
+  join(`FAB ((8, (64 11 52 0 1 12 0 1023)),(8, (8 7 6 5 4 3 2 1)))${box} 1\n`, doubles(numbers));
 const cellH = (box) => `1\n1\n1\n0\n(1 0\n${box}\n)\n1\nFabOnDisk: Cell_D_00000 0\n`;
 const [rootBox, fineBox] = ["((0,0) (3,1) (0,0))", "((6,2) (7,3) (0,0))"];
 
@@ -101,25 +139,45 @@ const clawPatch = (number, level, [mx, my], [x, y], width) =>
   `${number} grid_number\n${level} AMR_level\n${mx} mx\n${my} my\n${x} xlow\n${y} ylow\n${width} dx\n${width} dy\n\n`;
 const clawPatches = [clawPatch(1, 1, [4, 2], [0, 0], 0.5), clawPatch(2, 2, [2, 2], [1.5, 0.5], 0.25)];
 const clawTime = "0.5 time\n1 meqn\n2 ngrids\n0 naux\n2 ndim\n1 nghost\n";
-const withGhosts = (numbers, width) => [...Array(width + 2).fill(-99), ...[0, 1].flatMap((j) => [-99, ...numbers.slice(j * width, (j + 1) * width), -99]), ...Array(width + 2).fill(-99)];
+const withGhosts = (numbers, width) => [
+  ...Array(width + 2).fill(-99),
+  ...[0, 1].flatMap((j) => [-99, ...numbers.slice(j * width, (j + 1) * width), -99]),
+  ...Array(width + 2).fill(-99),
+];
 
-const plutoAxis = (faces) => `${faces.length - 1}\n${faces.slice(1).map((to, i) => `${i + 1} ${faces[i]} ${to}\n`).join("")}`;
+const plutoAxis = (faces) =>
+  `${faces.length - 1}\n${faces
+    .slice(1)
+    .map((to, i) => `${i + 1} ${faces[i]} ${to}\n`)
+    .join("")}`;
 const pluto = (kind) => ({
   "grid.out": `# GEOMETRY: CARTESIAN\n${[xFaces, yFaces, [0, 1]].map(plutoAxis).join("")}`,
   [`${kind}.out`]: `1 0.5 0.1 5 single_file little rho${kind === "dbl" ? " Bx1s" : ""}\n`,
 });
 
 const rows = (places, line) => ys.flatMap((y) => places.map((x) => `${line(x, y)}\n`)).join("");
-const athenaTable = (places) => `# Athena++ data at time=5.0e-01 cycle=5\n# i x1v j x2v rho\n${rows(places, (x, y) => `2 ${x} 2 ${y} ${u(x, y)}`)}`;
+const athenaTable = (places) =>
+  `# Athena++ data at time=5.0e-01 cycle=5\n# i x1v j x2v rho\n${rows(places, (x, y) => `2 ${x} 2 ${y} ${u(x, y)}`)}`;
 const record = (bytes) => join(...counted(bytes), counted(bytes)[0]);
 const array = (numbers, shape) => npy(numbers, shape);
 
 /** By format: its files, the number of cells that are left, and what the user has to say. */
 export const FIELDS = {
-  "columns in any order, compressed": [{ "a.csv.gz": gzipSync(`y,x,u\n${rows(xs.toReversed(), (x, y) => [y, x, u(x, y)])}`) }, 8],
-  "Athena++ tables": [{ "a.block0.out1.00001.tab": athenaTable(xs.slice(0, 2)), "a.block1.out1.00001.tab": athenaTable(xs.slice(2)) }, 8],
+  "columns in any order, compressed": [
+    { "a.csv.gz": gzipSync(`y,x,u\n${rows(xs.toReversed(), (x, y) => [y, x, u(x, y)])}`) },
+    8,
+  ],
+  "Athena++ tables": [
+    { "a.block0.out1.00001.tab": athenaTable(xs.slice(0, 2)), "a.block1.out1.00001.tab": athenaTable(xs.slice(2)) },
+    8,
+  ],
   "legacy VTK": [
-    { "a.vtk": join("# vtk DataFile Version 2.0\nt = 0.5\nBINARY\nDATASET STRUCTURED_POINTS\nDIMENSIONS 5 3 1\nORIGIN 0 0 0\nSPACING 0.5 0.5 1\nCELL_DATA 8\nSCALARS u double\nLOOKUP_TABLE default\n", doubles(values).swap64()) },
+    {
+      "a.vtk": join(
+        "# vtk DataFile Version 2.0\nt = 0.5\nBINARY\nDATASET STRUCTURED_POINTS\nDIMENSIONS 5 3 1\nORIGIN 0 0 0\nSPACING 0.5 0.5 1\nCELL_DATA 8\nSCALARS u double\nLOOKUP_TABLE default\n",
+        doubles(values).swap64(),
+      ),
+    },
     8,
   ],
   "VTK image, inline base64": [{ "a.vti": image("0 4 0 2", values, 0.5, { format: "binary" }) }, 8],
@@ -127,7 +185,8 @@ export const FIELDS = {
     {
       "a.vtr": vtkXml(
         "RectilinearGrid",
-        (one) => `<RectilinearGrid><Piece Extent="0 4 0 2 0 0"><CellData>${one("u", values)}</CellData><Coordinates>${one("x", xFaces)}${one("y", yFaces)}${one("z", [0])}</Coordinates></Piece></RectilinearGrid>`,
+        (one) =>
+          `<RectilinearGrid><Piece Extent="0 4 0 2 0 0"><CellData>${one("u", values)}</CellData><Coordinates>${one("x", xFaces)}${one("y", yFaces)}${one("z", [0])}</Coordinates></Piece></RectilinearGrid>`,
         { format: "appended", raw: true },
       ),
     },
@@ -137,17 +196,22 @@ export const FIELDS = {
     {
       "a.vts": vtkXml(
         "StructuredGrid",
-        (one) => `<StructuredGrid><Piece Extent="0 4 0 2 0 0"><CellData>${one("u", values)}</CellData><Points>${one("Points", vertices, 3)}</Points></Piece></StructuredGrid>`,
+        (one) =>
+          `<StructuredGrid><Piece Extent="0 4 0 2 0 0"><CellData>${one("u", values)}</CellData><Points>${one("Points", vertices, 3)}</Points></Piece></StructuredGrid>`,
         { format: "appended", zlib: true },
       ),
     },
     8,
   ],
-  "VTK unstructured grid of boxes": [{ "a.vtu": unstructured(vertices, quadrilaterals.toReversed(), 9, values.toReversed()) }, 8],
+  "VTK unstructured grid of boxes": [
+    { "a.vtu": unstructured(vertices, quadrilaterals.toReversed(), 9, values.toReversed()) },
+    8,
+  ],
   "VTK pieces that overlap, in a collection": [
     {
       "a.pvd": '<VTKFile type="Collection"><Collection><DataSet timestep="0.5" file="a.pvti"/></Collection></VTKFile>',
-      "a.pvti": '<VTKFile type="PImageData"><PImageData><Piece Source="a_0.vti"/><Piece Source="a_1.vti"/></PImageData></VTKFile>',
+      "a.pvti":
+        '<VTKFile type="PImageData"><PImageData><Piece Source="a_0.vti"/><Piece Source="a_1.vti"/></PImageData></VTKFile>',
       "a_0.vti": image("0 3 0 2", on(xs.slice(0, 3), ys)),
       "a_1.vti": image("1 4 0 2", on(xs.slice(1), ys)),
     },
@@ -155,7 +219,8 @@ export const FIELDS = {
   ],
   "VTK levels": [
     {
-      "a.vthb": '<VTKFile type="vtkOverlappingAMR"><vtkOverlappingAMR><Block level="1"><DataSet file="a/1.vti"/></Block><Block level="0"><DataSet file="a/0.vti"/></Block></vtkOverlappingAMR></VTKFile>',
+      "a.vthb":
+        '<VTKFile type="vtkOverlappingAMR"><vtkOverlappingAMR><Block level="1"><DataSet file="a/1.vti"/></Block><Block level="0"><DataSet file="a/0.vti"/></Block></vtkOverlappingAMR></VTKFile>',
       "a/0.vti": image("0 4 0 2", covered),
       "a/1.vti": image("6 8 2 4", fine, 0.25),
     },
@@ -171,24 +236,68 @@ export const FIELDS = {
     },
     11,
   ],
-  "Clawpack, ASCII": [{ "fort.t0001": clawTime, "fort.q0001": [covered, fine].map((own, k) => `${clawPatches[k]}${own.join("\n")}\n`).join("") }, 11],
-  "Clawpack, binary": [{ "fort.t0001": clawTime, "fort.q0001": clawPatches.join(""), "fort.b0001": doubles([...withGhosts(covered, 4), ...withGhosts(fine, 2)]) }, 11],
+  "Clawpack, ASCII": [
+    {
+      "fort.t0001": clawTime,
+      "fort.q0001": [covered, fine].map((own, k) => `${clawPatches[k]}${own.join("\n")}\n`).join(""),
+    },
+    11,
+  ],
+  "Clawpack, binary": [
+    {
+      "fort.t0001": clawTime,
+      "fort.q0001": clawPatches.join(""),
+      "fort.b0001": doubles([...withGhosts(covered, 4), ...withGhosts(fine, 2)]),
+    },
+    11,
+  ],
   "PLUTO, dbl": [{ ...pluto("dbl"), "data.0001.dbl": doubles([...values, ...Array(10).fill(-99)]) }, 8],
   "PLUTO, tab": [{ ...pluto("tab"), "data.0001.tab": rows(xs, (x, y) => `${x} ${y} ${u(x, y)}`) }, 8],
   ".npy": [{ "a.npy": array(transposed, [4, 2]) }, 8, { layout: "x,y" }],
-  ".npz": [{ "a.npz": Buffer.from(zipSync({ "x.npy": array(xFaces, [5]), "y.npy": array(ys, [2]), "u.npy": array(values, [2, 4]) })) }, 8],
-  "a bare array": [{ "a.bin": join("head", bytesOf(Float32Array, values).swap32()) }, 8, { layout: "y=n,x=2n", binary: ">f4+4" }],
-  "Fortran records": [{ "a.unf": join(record(doubles([0.5])), record(doubles(values.slice(0, 4))), record(doubles(values.slice(4)))) }, 8, { layout: "y=2,x=4", binary: "f8" }],
+  ".npz": [
+    {
+      "a.npz": Buffer.from(
+        zipSync({ "x.npy": array(xFaces, [5]), "y.npy": array(ys, [2]), "u.npy": array(values, [2, 4]) }),
+      ),
+    },
+    8,
+  ],
+  "a bare array": [
+    { "a.bin": join("head", bytesOf(Float32Array, values).swap32()) },
+    8,
+    { layout: "y=n,x=2n", binary: ">f4+4" },
+  ],
+  "Fortran records": [
+    { "a.unf": join(record(doubles([0.5])), record(doubles(values.slice(0, 4))), record(doubles(values.slice(4)))) },
+    8,
+    { layout: "y=2,x=4", binary: "f8" },
+  ],
   NetCDF: [{ "a.nc": netcdf() }, 8],
   "HDF5, by its datasets": [
-    { "a.h5": hdf5({ "": { time: 0.5 }, g: {}, "g/f": { data: values, shape: [2, 4] }, "g/a": { data: xs }, other: { data: ys } }) },
+    {
+      "a.h5": hdf5({
+        "": { time: 0.5 },
+        g: {},
+        "g/f": { data: values, shape: [2, 4] },
+        "g/a": { data: xs },
+        other: { data: ys },
+      }),
+    },
     8,
     { datasets: { u: "/g/f", x: "g/a" }, layout: "y,x" },
   ],
   "HDF5 of Athena++": [
     {
       "a.athdf": hdf5({
-        "": { Time: 0.5, NumMeshBlocks: 2, MeshBlockSize: [2, 2, 1], RootGridSize: [4, 2, 1], NumVariables: [1], DatasetNames: ["prim"], VariableNames: ["rho"] },
+        "": {
+          Time: 0.5,
+          NumMeshBlocks: 2,
+          MeshBlockSize: [2, 2, 1],
+          RootGridSize: [4, 2, 1],
+          NumVariables: [1],
+          DatasetNames: ["prim"],
+          VariableNames: ["rho"],
+        },
         prim: { data: [...on(xs.slice(2), ys), ...on(xs.slice(0, 2), ys)], shape: [1, 2, 1, 2, 2] },
         Levels: { data: [0, 0] },
         x1f: { data: [1, 1.5, 2, 0, 0.5, 1], shape: [2, 3] },
@@ -199,13 +308,32 @@ export const FIELDS = {
     8,
   ],
   "HDF5 of pyro2": [
-    { "a.h5": hdf5({ "": { time: 0.5 }, grid: { nx: 4, ny: 2, xmin: 0, xmax: 2, ymin: 0, ymax: 1 }, state: {}, "state/density": {}, "state/density/data": { data: transposed, shape: [4, 2] } }) },
+    {
+      "a.h5": hdf5({
+        "": { time: 0.5 },
+        grid: { nx: 4, ny: 2, xmin: 0, xmax: 2, ymin: 0, ymax: 1 },
+        state: {},
+        "state/density": {},
+        "state/density/data": { data: transposed, shape: [4, 2] },
+      }),
+    },
     8,
   ],
   "HDF5 of PyClaw": [
     {
       "claw0001.hdf": hdf5({
-        patch1: { t: 0.5, level: 1, num_eqn: 1, dimensions: ["x", "y"], "x.num_cells": 4, "x.lower": 0, "x.upper": 2, "y.num_cells": 2, "y.lower": 0, "y.upper": 1 },
+        patch1: {
+          t: 0.5,
+          level: 1,
+          num_eqn: 1,
+          dimensions: ["x", "y"],
+          "x.num_cells": 4,
+          "x.lower": 0,
+          "x.upper": 2,
+          "y.num_cells": 2,
+          "y.lower": 0,
+          "y.upper": 1,
+        },
         "patch1/q": { data: transposed, shape: [1, 4, 2] },
       }),
     },

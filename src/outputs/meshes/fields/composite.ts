@@ -49,7 +49,7 @@ function uncovered(path: string, pieces: readonly Piece[], mayRepeat: boolean): 
     const covering = others.filter((other) => without(inner, boxes[other])[0] !== inner);
     if (!mayRepeat && covering.some((other) => pieces[other].level === piece.level))
       throw new InputError(
-        `${path}: two blocks of one level overlap near (${boxes[k].map(([from]) => figure(from)).join(", ")}); write the frame again`,
+        `${path}: two blocks of one level overlap near (${boxes[k].map(([from]) => figure(from)).join(", ")}); write the frame again, without ghost cells`,
       );
     return covering.reduce((left, other) => left.flatMap((part) => without(part, boxes[other])), [piece]);
   });
@@ -151,7 +151,9 @@ export function placePatches(
     (least, { axes }) => Math.min(least, productOf(axes.map(({ volumes }) => volumes[0]))),
     Infinity,
   );
-  if (!(Math.abs(share - 1) <= smallest / volumeOf(hull) / 2 + looseness))
+  // Until the direction of a tube is known, its ghost cells are not, and they make the edge ragged.
+  const isBounded = !shared || directions.some(({ line }) => line);
+  if (isBounded && !(Math.abs(share - 1) <= smallest / volumeOf(hull) / 2 + looseness))
     throw new InputError(
       `${path}: its blocks cover ${figure(100 * share)}% of the domain, so the frame is truncated or damaged; give all of its files`,
     );

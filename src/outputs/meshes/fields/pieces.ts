@@ -79,9 +79,12 @@ function stretchOf(path: string, { count, faces, points }: Span, nodal: boolean,
 }
 
 /** Every patch has as many ghost cells at each end as any has beyond the domain. */
-function withoutGhosts(stretches: readonly Stretch[], [from]: Interval): Stretch[] {
+function ghostsIn(stretches: readonly Stretch[], [from]: Interval): number {
   const outside = ({ line }: Stretch): number => line.centres.filter((x, i) => x < from - line.volumes[i] / 4).length;
-  const ghosts = stretches.reduce((most, stretch) => Math.max(most, outside(stretch)), 0);
+  return stretches.reduce((most, stretch) => Math.max(most, outside(stretch)), 0);
+}
+
+function withoutGhosts(stretches: readonly Stretch[], ghosts: number): Stretch[] {
   if (ghosts > MOST_GHOSTS || stretches.some(({ line }) => line.volumes.length <= 2 * ghosts)) return [...stretches];
   return stretches.map((stretch) => ({
     ...stretch,
@@ -105,15 +108,17 @@ function evened(stretch: Stretch, [from, to]: Interval): Stretch | undefined {
   return { ...stretch, line: { ...lineMesh(even), volumes: volumes.map(() => width) }, slack: 0 };
 }
 
+/** Across a tube the domain is not known, and the `ghosts` are as many as along it. */
 function stretchesAlong(
   path: string,
   spans: readonly Span[],
   nodal: boolean,
   { axis, line: audit }: Direction,
+  ghosts: number,
 ): Stretch[] {
   if (audit && spans.length === 1 && !spans[0].faces) return [placedAlone(path, spans[0], nodal, axis, audit)];
   const given = spans.map((span) => stretchOf(path, span, nodal, axis));
-  const inner = audit ? withoutGhosts(given, audit.problem.domain) : given;
+  const inner = withoutGhosts(given, audit ? ghostsIn(given, audit.problem.domain) : ghosts);
   const hull = rangeOf(inner.flatMap(({ line }) => boxOf({ axes: [line] })[0]));
   const extent = audit?.problem.domain ?? hull;
   const slack = inner.reduce((most, own) => Math.max(most, own.slack + SAME_PLACE * own.line.volumes[0]), 0);
@@ -129,11 +134,14 @@ export function piecesOf(
   nodal: boolean,
   directions: readonly Direction[],
 ): { pieces: Piece[]; nodal: boolean; looseness: number } {
-  const byAxis = directions.map((direction) => {
+  const along = (direction: Direction, ghosts: number): Map<Span, Stretch> => {
     const spans = [...new Set(patches.map(({ axes }) => axes[direction.axis]))];
-    const stretches = stretchesAlong(path, spans, nodal, direction);
+    const stretches = stretchesAlong(path, spans, nodal, direction, ghosts);
     return new Map(spans.map((span, k) => [span, stretches[k]]));
-  });
+  };
+  const known = directions.map((direction) => direction.line && along(direction, 0));
+  const [{ skipped: ghosts = 0 } = {}] = known.find(Boolean)?.values() ?? [];
+  const byAxis = directions.map((direction, k) => known[k] ?? along(direction, ghosts));
   let row = 0;
   const pieces = patches.map((patch): Piece => {
     const all = stridesOf(patch.axes.map(({ count }) => count));

@@ -48,9 +48,15 @@ function derived(setting: Setting, inherent: Source | undefined): Source {
   };
 }
 
-export function readSource(setting: Setting): Problem["source"] {
-  const { spec, model, geometry } = setting;
-  const inherent = sum([bedSlope(setting), geometry && sidePressure(model, geometry)]);
-  if (spec.source === undefined) return inherent;
-  return sum([spec.source === "derived" ? derived(setting, inherent) : written(setting), inherent]);
+/** What a bed and a geometry add. It acts on the momentum alone. */
+export const inherentSource = (setting: Setting): Source | undefined =>
+  sum([bedSlope(setting), setting.geometry && sidePressure(setting.model, setting.geometry)]);
+
+/** What the key `source` adds to that. */
+export function addedSource(setting: Setting): Source | undefined {
+  if (setting.spec.source === undefined) return undefined;
+  return setting.spec.source === "derived" ? derived(setting, inherentSource(setting)) : written(setting);
 }
+
+export const readSource = (setting: Setting): Source | undefined =>
+  sum([addedSource(setting), inherentSource(setting)]);

@@ -1,7 +1,7 @@
 /** The picture of an exact solution: its profiles, and its waves in the x-t plane. */
 import type { TopLevelSpec } from "vega-lite";
 import type { Interval, Problem } from "../../reference/problem.js";
-import type { ExactSolution, PlacedWave } from "../../reference/solution.js";
+import type { ExactSolution, PlacedWave, Point } from "../../reference/solution.js";
 import { edgesOf } from "../../reference/waves.js";
 import { exactCurves } from "../result/exact-curves.js";
 import { numberText, printable } from "../result/text.js";
@@ -79,6 +79,19 @@ function profiles({ model, domain }: Problem, solution: ExactSolution, time: num
   );
 }
 
+/** The depth alone does not show where the water stands. */
+function overBed({ bed, domain }: Problem, solution: ExactSolution, time: number): TopLevelSpec[] {
+  if (!bed) return [];
+  const field = solution.at(time);
+  const heights = ([x]: Point): number[] => [bed.height(x) + field.value([x])[0], bed.height(x)];
+  const [surface, ground] = exactCurves({ ...field, value: heights }, domain, POINTS);
+  const series = [
+    { label: "surface", curve: surface, colour: PALETTE[0] },
+    { label: "bed", curve: ground, colour: INK },
+  ];
+  return [lineChart({ x: { title: "x", domain }, y: { title: "height" }, series, legend: true })];
+}
+
 /** In space, of the slice through the middle. */
 function fields(
   { model, domain: x, domainZ }: Problem,
@@ -113,7 +126,7 @@ export async function exactPlot(
   return toSvg({
     title: printable(`${name} at t = ${numberText(time)}`),
     background: "white",
-    concat: [...panels, ...waveDiagram(problem, solution, time)],
+    concat: [...panels, ...overBed(problem, solution, time), ...waveDiagram(problem, solution, time)],
     columns: 2,
     resolve: { scale: apart },
   } as TopLevelSpec);

@@ -2,7 +2,7 @@
 import type { Model, State } from "../../reference/model.js";
 import { isDriven, isPeriodic } from "../../reference/problem.js";
 import { stateIn } from "../trace/frame.js";
-import type { GridMesh, LineMesh } from "../trace/mesh.js";
+import { type GridMesh, type LineMesh, widthOf } from "../trace/mesh.js";
 import { modelsAlongAxes, seenAlong } from "./grid.js";
 import { ghostState } from "./line.js";
 import type { Watched } from "./monitors/monitor.js";
@@ -45,7 +45,7 @@ export function lanesOf({ problem, simulation, time }: Watched, mesh: LineMesh |
         const inside = Array.from({ length: Math.min(depth, cells) }, (_, n) =>
           stateIn(rows, cellAt(edge + inward * n)),
         );
-        const width = along.volumes[edge];
+        const width = widthOf(along, edge);
         const outside = (): State => {
           if (!across) return ghostState(line, rows, end, 0, time);
           if (!field || line.problem.boundary[end].kind !== "exact")
@@ -59,7 +59,13 @@ export function lanesOf({ problem, simulation, time }: Watched, mesh: LineMesh |
           const point = [along.centres[edge] - inward * width, across.centres[j]];
           return model.toConserved(field.value(axis === 0 ? point : point.toReversed()));
         };
-        return { model, inward, area, width, states: [outside(), ...inside] };
+        return {
+          model,
+          inward,
+          area: along.areas?.[end === "left" ? 0 : cells] ?? area,
+          width,
+          states: [outside(), ...inside],
+        };
       }),
     );
   });

@@ -3,6 +3,7 @@
 import type { State } from "../../reference/model.js";
 import { makeRows, setState, stateIn } from "../trace/frame.js";
 import type { Row } from "../trace/mesh.js";
+import { sourceOn } from "./bed.js";
 import { splitStep } from "./canvas.js";
 import type { Line } from "./line.js";
 import type { Integrator, Stepper } from "./runge-kutta.js";
@@ -22,10 +23,10 @@ const plain: LineSource["around"] = (step, time, dt) => step(time, dt);
 
 export function lineSource(line: Line, order: number | undefined, integrator: Integrator): LineSource {
   const { problem, rows, padded, mesh, cells, ghosts } = line;
-  const { source } = problem;
+  const source = sourceOn(problem, mesh);
   if (!source) return { sources: [], evaluate() {}, around: plain };
   const inner = (of: readonly Row[]): Row[] => of.map((row) => row.subarray(ghosts, ghosts + cells));
-  const term = sourceTerm({ ...line, axes: [mesh] }, order ?? 1);
+  const term = sourceTerm({ ...line, problem: { ...problem, source }, axes: [mesh] }, order ?? 1);
   // One stage of second order, as Lax-Wendroff's is, knows nothing of the source in its half step.
   if (integrator === "euler" && order !== undefined && order > 1)
     return {

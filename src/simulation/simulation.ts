@@ -13,6 +13,8 @@ export interface Step {
   readonly inflow?: State;
   /** In place of that, for a problem with a source: what the source alone added, and how well that is known. */
   readonly sourced?: { readonly amount: State; readonly uncertainty: State };
+  /** The conserved variable, by its index, to which the step has added a term that it does not report. */
+  readonly unaccounted?: number;
 }
 
 export interface Residuals {

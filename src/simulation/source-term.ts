@@ -3,7 +3,7 @@
 import type { Problem } from "../../reference/problem.js";
 import type { ValueKind } from "../trace/frame.js";
 import { makeRows, stateIn } from "../trace/frame.js";
-import type { LineMesh, Row } from "../trace/mesh.js";
+import { type LineMesh, type Row, widthOf } from "../trace/mesh.js";
 
 export interface Padding {
   readonly problem: Problem;
@@ -66,8 +66,8 @@ export function sourceTerm({ problem: { source }, values, ghosts, axes }: Paddin
     }
     for (let cell = 0; source && cell < rows[0].length; cell++) {
       const point = axes.map(
-        ({ centres, volumes }, k) =>
-          centres[0] + volumes[0] * ((Math.floor(cell / strides[k]) % lengths[k]) - ghosts + offsets[k]),
+        (axis, k) =>
+          axis.centres[0] + widthOf(axis, 0) * ((Math.floor(cell / strides[k]) % lengths[k]) - ghosts + offsets[k]),
       );
       const rates = source(stateIn(rows, cell), point, time);
       // A formula need not hold beyond the ends.

@@ -58,7 +58,7 @@ export function conservationMonitor(watched: Watched): Monitor {
   /** The range of what came in over what should have, in the steps where the latter is well known. */
   const ratios = { least: Infinity, most: -Infinity };
   return {
-    afterStep({ dt, inflow: reported, sourced }) {
+    afterStep({ dt, inflow: reported, sourced, unaccounted }) {
       const flow = reported
         ? { inflow: reported, uncertainty: [] }
         : watched.problem.source
@@ -73,6 +73,7 @@ export function conservationMonitor(watched: Watched): Monitor {
       const doubt = Math.max(0, ...flow.uncertainty.map((amount, k) => (amount === 0 ? 0 : amount / sizes[k])));
       relativeDefect = 0;
       for (const [k, variable] of model.conserved.entries()) {
+        if (k === unaccounted) continue;
         const defect = totals[k] - before[k] - flow.inflow[k];
         defects[k] += defect;
         if (Math.abs(flow.inflow[k]) * RATIO_DIGITS > (accuracy + doubt) * sizes[k]) {

@@ -1,14 +1,16 @@
 import type { Model, State } from "../../../../reference/model.js";
 import type { Parameters, Values } from "../../../../reference/parameters.js";
-import type { Problem } from "../../../../reference/problem.js";
+import { addedSource, inherentSource } from "../../../../reference/problem/sources.js";
+import { hasPointMass, type Problem } from "../../../../reference/problem.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
+import { bedHeights } from "../../../simulation/bed.js";
 import { createCanvas, splitStep, totalsOf } from "../../../simulation/canvas.js";
 import { modelsAlongAxes } from "../../../simulation/grid.js";
 import type { Simulation, Step } from "../../../simulation/simulation.js";
 import { sourceTerm } from "../../../simulation/source-term.js";
 import type { ValueKind } from "../../../trace/frame.js";
 import { rangeOf } from "../../../trace/measures.js";
-import type { Row } from "../../../trace/mesh.js";
+import { type LineMesh, type Row, widthOf } from "../../../trace/mesh.js";
 import type { Setting } from "../../scheme.js";
 import { claimedOrder, type Declaration, type Scheme, simulationScheme } from "../../scheme.js";
 
@@ -32,6 +34,10 @@ export interface StepContext<Declared extends Parameters = Parameters> {
   /** Applies the boundary conditions to the rows of a stage, which is at the given time. */
   fillGhosts(rows: readonly Row[], time: number): void;
   readonly problem: Problem;
+  /** The cells along x, without ghosts. In a radial problem it has the `areas` of the faces, and weighted `volumes`. */
+  readonly mesh: LineMesh;
+  /** The height of the bed, if there is one, in the shape of a row. The terms of a bed and a geometry are the step's own. */
+  readonly bed: Row | undefined;
   /** Fills `out` with the problem's source for some rows with their ghost cells, to the order that the scheme claims. */
   source(rows: readonly Row[], out: readonly Row[], time: number): void;
 }
@@ -72,6 +78,12 @@ function meanGain(rates: readonly State[], dt: number, size: number): Step["sour
   };
 }
 
+const MOMENTUM = 1;
+
+/** A step that handles a bed or a geometry must balance its term against the flux, so the harness leaves that out. */
+const sourceLeftOf = (problem: Problem): Problem["source"] =>
+  inherentSource(problem) ? addedSource(problem) : problem.source;
+
 function startSteps<Declared extends Parameters>(
   definition: WholeStepDefinition<Declared>,
   setting: Setting<Declared>,
@@ -83,16 +95,19 @@ function startSteps<Declared extends Parameters>(
   const canvas = createCanvas(problem, cells, ghosts, cfl * (stepFactor?.(setting, cells) ?? 1), values);
   const { padded, axes } = canvas;
   const next = padded.map((row) => row.slice());
-  const term = sourceTerm(canvas, claimedOrder(definition, setting));
+  const source = sourceLeftOf(problem);
+  const term = sourceTerm({ ...canvas, problem: { ...problem, source } }, claimedOrder(definition, setting));
   const rates: State[] = [];
   const fixed = {
-    ...{ ghosts, cells, stride: cells + 2 * ghosts, dx: axes[0].volumes[0], dy: axes[1]?.volumes[0] ?? NaN },
+    ...{ ghosts, cells, stride: cells + 2 * ghosts, dx: widthOf(axes[0], 0), dy: axes[1]?.volumes[0] ?? NaN },
     ...{
       model,
       law: model.law ?? noLaw(model),
       along: modelsAlongAxes(problem),
       parameters,
       problem,
+      mesh: axes[0],
+      bed: problem.bed && bedHeights({ ...canvas, mesh: axes[0], cells }),
     },
     fillGhosts: (rows: readonly Row[], time: number): void => canvas.fillGhosts(time, rows),
     source(rows: readonly Row[], out: readonly Row[], time: number): void {
@@ -115,7 +130,7 @@ function startSteps<Declared extends Parameters>(
     advance(time, remaining) {
       const dt = Math.min(canvas.timeStep(), remaining);
       let sourced: Step["sourced"];
-      if (problem.source && sources !== "own") {
+      if (source && sources !== "own") {
         sourced = splitStep(canvas, term, time, dt, takeStep);
       } else {
         takeStep(time, dt);
@@ -123,7 +138,7 @@ function startSteps<Declared extends Parameters>(
       }
       canvas.fillGhosts(time + dt, padded);
       rows = canvas.inner(padded);
-      return { dt, sourced };
+      return { dt, sourced, unaccounted: source === problem.source ? undefined : MOMENTUM };
     },
   };
 }
@@ -132,13 +147,15 @@ function startSteps<Declared extends Parameters>(
 export function wholeStepScheme<const Declared extends Parameters>(definition: WholeStepDefinition<Declared>): Scheme {
   const { ghosts, values, sources, stepFactor, step, ...declaration } = definition;
   const isCapped = (setting: Setting<Declared>): boolean =>
-    setting.problem.source !== undefined && sources !== "own" && claimedOrder(definition, setting) > 2;
+    sourceLeftOf(setting.problem) !== undefined && sources !== "own" && claimedOrder(definition, setting) > 2;
   return simulationScheme<Declared>({
     ...declaration,
     declines: (setting) =>
       isCapped(setting)
         ? 'splitting off the source would cap its order at 2; add `context.source` in its step, and say sources: "own"'
-        : definition.declines?.(setting),
+        : values === "points" && hasPointMass(setting.problem)
+          ? "values at points cannot hold the energy of a blast at t = 0; give the blast an `age`"
+          : definition.declines?.(setting),
     start: (setting, cells) => startSteps(definition, setting, cells),
   });
 }

@@ -154,9 +154,7 @@ studies:
   - name: figure-6-bottom
     schemes: [godunov, rusanov, staggered-nt]
     problem: isothermal-slow-and-fast
-    cells: [200]
     cfl: 0.45
-    checks: *sound
 
   - name: figure-7
     scheme: rec
@@ -185,17 +183,15 @@ studies:
   - name: figure-7-in-time
     tier: slow
     scheme: rec
-    problems: [slow-and-fast-early, isothermal-slow-and-fast]
-    cells: [500]
-    checks: *sound
+    problem: slow-and-fast-early
+    cells: [125, 250, 500, 1000]
 
   - name: figure-7-in-time-short-steps
     tier: slow
     scheme: rec
     problems: [slow-and-fast-early, isothermal-slow-and-fast]
-    cells: [500]
+    cells: [125, 250, 500]
     cfl: 0.2
-    checks: *sound
 
   - name: figure-8
     schemes: [rec, rec-nt, staggered-nt]
@@ -259,31 +255,23 @@ studies:
     cells: [100]
     cfl: 0.48
     checks: *sound
+    because: &unresolved The error starts to fall on 400 cells. The slow tier measures it from there, against a fine run.
 
+  # The paper's reference is Nessyahu-Tadmor on 30000 cells. This one shares no code with the schemes that it judges.
   - name: figure-10
     tier: slow
     schemes: [rec, rec-nt, staggered-nt]
     problem: blast-waves-early
-    cells: [400]
-    checks: *sound
+    cells: [200, 400, 800]
+    reference: &fine { scheme: "muscl:limiter=mc", cells: 3200 }
 
   - name: figure-11
     tier: slow
     schemes: [rec, rec-nt]
     problem: blast-waves
-    cells: [400, 1200, 2000]
+    cells: [400, 700, 1200]
     cfl: 0.48
-    checks: *sound
-    timeout: 900
-
-  # Self-convergence cannot judge rec here. Lax-Friedrichs smears the peak of density on all these meshes, so each
-  # refinement changes the solution by about as much as the one before.
-  - name: figure-11-refined
-    tier: slow
-    scheme: rec-nt
-    problem: blast-waves
-    cells: [400, 800, 1600]
-    cfl: 0.48
+    reference: { scheme: "muscl:limiter=mc", cells: 4800 }
     timeout: 900
 
   - name: example-3.3
@@ -291,28 +279,21 @@ studies:
     problem: shu-osher
     cells: [400]
     checks: *sound
+    because: *unresolved
 
   - name: example-3.3-refined
     tier: slow
-    scheme: rec-nt
+    schemes: [rec, rec-nt]
     problem: shu-osher
-    cells: [200, 400, 800, 1600]
-    timeout: 600
-
-  # Below 800 cells rec does not resolve the short waves behind the shock.
-  - name: example-3.3-refined
-    tier: slow
-    scheme: rec
-    problem: shu-osher
-    cells: [800, 1600, 3200]
+    cells: [400, 800, 1600]
+    reference: *fine
     timeout: 600
 
   - name: example-3.4-coarse
     schemes: [rec, rec-nt]
     problem: slow-shock
-    cells: [200]
+    cells: [50, 100, 200]
     cfl: 0.3
-    checks: *sound
 
   # The thresholds against round-off move the errors of the rebuilding schemes by up to 30%.
   - name: example-3.4
@@ -398,11 +379,10 @@ studies:
     timeout: 600
     figures: *wall
 
-  # The two schemes that the figure sets beside them, on its one mesh.
+  # The two schemes that the figure sets beside them.
   - name: figure-15
     tier: slow
     schemes: [godunov, muscl]
     problem: wall-heating
-    cells: [1000]
+    cells: [250, 500, 1000]
     cfl: 0.45
-    checks: *sound

@@ -280,10 +280,6 @@ studies:
       - spacetime-dg:p=2,variant=dg
     problem: brief-unequal-2d
     cells: [8, 16, 32]
-    expect: { order: none, polynomial-order: none }
-    because: >-
-      On meshes that can be afforded the orders scatter about p + 1, by up to 0.4 for the polynomials, which decides
-      nothing either way. They are shown.
     tier: slow
     timeout: 900
 

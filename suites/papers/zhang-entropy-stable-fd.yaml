@@ -4,6 +4,9 @@ description: >-
 
 problems:
   full-turn: { base: density-wave, time: 2 }
+  # A quarter of the way, on a quarter of the domain: 250 points here are the paper's 1000.
+  early-turbulence: { base: shock-turbulence, domain: [-5, -2.5], time: 1 }
+  vortex-core: { base: isentropic-vortex, domain: [[3, 7], [3, 7]], time: 0.2 }
   water-1:
     model: { id: shallow-water }
     initial: { kind: riemann, left: [1, 2.5], right: [0.1, 0], at: 10 }
@@ -139,14 +142,22 @@ studies:
       - { quantity: l1(rho), value: 5.8475e-13, tolerance: 10%, origin: paper, source: Table 1, unreachable: *phase }
       - { quantity: l2(rho), value: 5.2894e-13, tolerance: 10%, origin: paper, source: Table 1, unreachable: *phase }
 
-  - name: self-convergence
+  - name: reference
     tier: slow
     scheme: es-weno5
     problem: shu-osher
     cells: [250, 500, 1000]
+    reference: { scheme: "muscl:limiter=mc", cells: 3200 }
 
-  # The shock squeezes the ripples to 4 points each on this mesh. Coarser ones lose them altogether, so differences
-  # between meshes grow until far more than 2000 points, and cannot show convergence.
+  - name: reference
+    tier: slow
+    scheme: es-weno5
+    problem: early-turbulence
+    cells: [250, 354, 500, 707]
+    reference: { scheme: weno5, cells: 2800 }
+
+  # The shock squeezes the ripples to 4 points each on this mesh. Coarser ones lose them altogether, and a reference
+  # for finer ones would take minutes, so the error is measured on the first part of the run, above.
   - name: the paper's mesh
     tier: slow
     scheme: es-weno5
@@ -171,14 +182,12 @@ studies:
     problem: isentropic-vortex
     cells: [32, 45, 64]
 
+  # With 3 to 6 points to the vortex's radius the nonlinear weights are far from the linear ones, and the order is 4.0.
+  # On its core there are 8 to 23.
   - tier: slow
     scheme: es-weno5
-    problem: isentropic-vortex
-    cells: [32, 45, 64]
-    expect: { order: none }
-    because: >-
-      With 3 to 6 points to the vortex's radius the nonlinear weights are far from the linear ones, and the order is 4.0.
-      With the linear weights it is 4.6 on coarser meshes still. The order in the plane is tested on density-wave-2d.
+    problem: vortex-core
+    cells: [32, 45, 64, 90]
 
   - tier: slow
     scheme: es-weno5

@@ -23,7 +23,7 @@ export function exactRangeOf({ problem, reference, runs }: Evidence, name: strin
   const landmarks =
     reference.kind === "exact" && last.mesh.kind === "line" ? landmarksOf(problem, reference.solution, last.time) : [];
   return rangeOf([
-    ...rangeOf(exact.fields[name]),
+    ...rangeOf((exact.whole ?? exact).fields[name]),
     ...landmarks.flatMap(({ sides }) => sides.map((state) => state[name])),
   ]);
 }
@@ -39,7 +39,8 @@ export function overshootOf(evidence: Evidence, runs: readonly Run[]): Excess | 
   const { problem } = evidence;
   const excesses = judgedVariables(evidence).flatMap((variable) => {
     const [least, most] = exactRangeOf(evidence, variable);
-    return runs.flatMap(({ trace, last }) => {
+    return runs.flatMap(({ trace, last: line }) => {
+      const last = line.whole ?? line;
       if (most - least <= AMPLIFIED_ROUND_OFF * scaleOf(problem, last, variable)) return [];
       const row = last.fields[variable];
       const [low, high] = rangeOf(row);

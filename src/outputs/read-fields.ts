@@ -17,6 +17,7 @@ import type { Direction, Placed } from "./meshes/fields/placing.js";
 import { placeCells } from "./meshes/fields/unstructured.js";
 import type { MeshedFrame } from "./meshes/mesh-from-positions.js";
 import { isIndex, withNames } from "./variables/name-columns.js";
+import { checkNormalField } from "./variables/normal-field.js";
 import { recognise } from "./variables/recognise-columns.js";
 import { candidates, namingOf } from "./variables/spellings.js";
 import { conservedIn, turnVectors } from "./variables/turn-vectors.js";
@@ -198,18 +199,16 @@ function frameOf(table: FieldTable, tube: Point | undefined, audit: Audit): Mesh
   const given =
     audit.columns && (audit.columns.length === table.columns.length ? columns.map(({ name = "" }) => name) : undefined);
   const { data, guessed } = recognise({ path, columns, unread, faces: [] }, { ...audit, columns: given });
+  const normal = across.find(({ vector }) => vector === "field");
+  if (normal) checkNormalField(normal, audit);
   const frameOn = { path, axes: [], data, time, nodal, guessed, resolution, looseness };
   if (!tube || mesh.kind === "line") {
-    for (const { label } of across) audit.unused(`the column "${label}"`, `it is no variable of ${model.id}`);
+    for (const { label } of across.filter((column) => column !== normal))
+      audit.unused(`the column "${label}"`, `it is no variable of ${model.id}`);
     return { ...frameOn, mesh };
   }
-  for (const { label, vector } of across)
-    audit.used(
-      label,
-      vector === "field"
-        ? "the field along the tube, which must be uniform"
-        : "a flow across the tube, which must vanish",
-    );
+  for (const { label } of across.filter((column) => column !== normal))
+    audit.used(label, "a flow across the tube, which must vanish");
   const scale =
     (domain[1] - domain[0]) /
     total(

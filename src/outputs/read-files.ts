@@ -8,6 +8,7 @@ import type { Omission } from "../result/coverage.js";
 import { looksLikeSolution, otherWordIn } from "./beside-output.js";
 import type { Found } from "./find-files.js";
 import { readTables } from "./formats/catalogue.js";
+import { MAX_VALUES } from "./formats/geometry.js";
 import { NotASolutionError, type Table } from "./formats/table.js";
 import type { Audit } from "./layout.js";
 import { type MeshedFrame, place } from "./meshes/mesh-from-positions.js";
@@ -107,6 +108,9 @@ function setAsideOthers(files: readonly Entry[], { problem: { model } }: Audit):
   }
 }
 
+/** All frames are in memory at once, each with what follows from it. */
+const MOST_HELD = 2 * MAX_VALUES;
+
 /** Those that list others come first, the lists of lists before the rest. */
 const LISTS = [/\.pvd$/i, /\.(?:vtm|vthb)$/i, /\.pvt.$/i];
 
@@ -115,10 +119,16 @@ function readAll(files: readonly Entry[], audit: Audit): Entry[] {
   const options = { ...audit, dimensions: extentsOf(audit.problem).length };
   const rank = ({ path }: Entry): number => [...LISTS, /$/].findIndex((pattern) => pattern.test(path));
   const parts = new Set<string>();
+  let held = 0;
   for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
     if (!parts.has(resolve(file.path)))
       attempt(file, () => file.tables.push(...sortedOut(readTables(file.path, options), file.audit)));
     for (const path of file.tables[0]?.companions ?? []) parts.add(resolve(path));
+    for (const { columns } of file.tables) held += columns.length * columns[0].values.length;
+    if (held > MOST_HELD)
+      throw new InputError(
+        `with ${file.path} the files hold more than ${MOST_HELD} values, which is the limit; give fewer frames, such as the first and the last of each run`,
+      );
   }
   return files.filter(({ path }) => !parts.has(resolve(path)));
 }

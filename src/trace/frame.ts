@@ -33,6 +33,12 @@ export function stateIn(rows: readonly Row[], cell: number): number[] {
   return rows.length === 1 ? [rows[0][cell]] : rows.map((row) => row[cell]);
 }
 
+/** Whether every row has in a cell what it has in the one before. Much of a solution is constant, and need not be worked out again. */
+export function repeats(rows: readonly Row[], cell: number): boolean {
+  for (let k = 0; k < rows.length; k++) if (cell === 0 || rows[k][cell] !== rows[k][cell - 1]) return false;
+  return cell > 0;
+}
+
 export function setState(rows: readonly Row[], cell: number, state: State): void {
   for (let k = 0; k < rows.length; k++) rows[k][cell] = state[k];
 }

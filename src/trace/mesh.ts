@@ -7,6 +7,13 @@ import type { Point, Region } from "../../reference/solution.js";
 /** One number a cell. */
 export type Row = Float64Array;
 
+/** A row of computed values. The `map` of a typed array boxes every number, and takes several times as long. */
+export function rowOf(length: number, valueIn: (cell: number) => number): Row {
+  const row = new Float64Array(length);
+  for (let cell = 0; cell < length; cell++) row[cell] = valueIn(cell);
+  return row;
+}
+
 /** Intervals of any widths. For point values the centres are the points, and the widths their weights. */
 export interface LineMesh extends Pick<InStudy, "size"> {
   readonly kind: "line";

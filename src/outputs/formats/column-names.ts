@@ -31,12 +31,21 @@ export const ALIASES: Readonly<Record<string, readonly string[]>> = {
   u: list("vel velocity radialvelocity velr vr ur"),
   p: list("absolutepressure press pres pressure prs vcprs staticpressure pgas"),
   h: list("depth height waterdepth waterheight"),
+  S: list("sx s1 scon sconx momentum m"),
   momentum: list("rhou hu rhov ρu mom discharge"),
   energy: list("rhoetot rhoetotal eden energydensity totalenergydensity"),
 };
 
 /** What a column may hold other than a variable of the model. Energies are per volume unless they are specific. */
-export type Derived = "specificEnergy" | "internal" | "specificInternal" | "temperature" | "mach" | "volume";
+export type Derived =
+  | "specificEnergy"
+  | "internal"
+  | "specificInternal"
+  | "temperature"
+  | "mach"
+  | "volume"
+  | "withRestMass"
+  | "fourVelocity";
 
 /** Names whose meaning has to be tested or converted, with all that each may stand for, the usual one first. */
 export const OPEN_NAMES: readonly (readonly [readonly string[], readonly (Derived | "u" | "momentum" | "energy")[]])[] =
@@ -51,10 +60,12 @@ export const OPEN_NAMES: readonly (readonly [readonly string[], readonly (Derive
     [list("eint einte ei ie internalenergy"), ["internal", "specificInternal"]],
     [["specifictotalenergy"], ["specificEnergy"]],
     [list("internalenergydensity rhoeint rhoeinternal"), ["internal"]],
-    [list("specificinternalenergy sie"), ["specificInternal"]],
+    [list("specificinternalenergy sie eps"), ["specificInternal"]],
     [list("t temp temperature statictemperature"), ["temperature"]],
     [list("mach machnumber ma"), ["mach"]],
     [["specificvolume"], ["volume"]],
+    [["fourvelocity"], ["fourVelocity"]],
+    [["energywithrestmass"], ["withRestMass"]],
   ];
 
 /** Lower case, without units, numbering and punctuation: "[3]=Rho (kg/m3)" is "rho". */

@@ -1,13 +1,16 @@
 /** Conservation and the entropy budget: each frame's total against that of the data and that of the first frame. */
 
-import type { EntropyPair, Model } from "../../../reference/model.js";
+import type { EntropyPair, Model, State } from "../../../reference/model.js";
 import { volumeOf } from "../../../reference/plane/solid.js";
 import { extentsOf } from "../../../reference/problem.js";
 import { PLAIN_LEAK } from "../../checks/conservation.js";
 import { entropySize, hiddenEntropy } from "../../simulation/monitors/entropy.js";
 import { WorstCase } from "../../simulation/monitors/monitor.js";
 import { oncePer } from "../../simulation/specialise.js";
-import { stateIn } from "../../trace/frame.js";
+import { makeRows, repeats, stateIn } from "../../trace/frame.js";
+import { MANY_CELLS, mergedOver } from "../../trace/long-line.js";
+import { absoluteTotal } from "../../trace/measures.js";
+import type { Row } from "../../trace/mesh.js";
 import type { Snapshot } from "../states/snapshot.js";
 import { fieldInflowOf, whyNoBalance } from "./fields/inflow.js";
 import { fieldFrameTotal, hiddenFieldEntropy, initialFieldTotal } from "./fields/totals.js";
@@ -81,6 +84,7 @@ const conservedVariable = (model: Model, k: number): Quantity => ({
   flux: (q, along = model) => along.flux(q)[k],
   valueIn: ({ fields }, cell) => fields[model.conserved[k]][cell],
   precisionIn: ({ precision }, cell) => precision[model.conserved[k]][cell],
+  rowsIn: ({ fields, precision }) => ({ values: fields[model.conserved[k]], precision: precision[model.conserved[k]] }),
 });
 
 const dataOf = oncePer(({ problem, snapshots }: Recording) => sampledData(problem, snapshots[0].mesh));
@@ -152,21 +156,32 @@ export function observeConservation(recording: Recording): Observed {
 
 function entropyQuantity(model: Model, entropy: EntropyPair): Quantity {
   const rowsOf = oncePer((snapshot: Snapshot) => conservedRows(model, snapshot) ?? []);
-  const stateOf = (snapshot: Snapshot, cell: number): number[] => stateIn(rowsOf(snapshot), cell);
+  const blursOf = oncePer(({ precision }: Snapshot) => model.conserved.map((name) => precision[name]));
+  const precisionOf = (q: State, blurs: readonly Row[], cell: number): number => {
+    const slopes = entropy.variables(q);
+    let change = 0;
+    for (let k = 0; k < slopes.length; k++) change += Math.abs(slopes[k]) * blurs[k][cell];
+    // In vacuum the slopes are infinite, and the entropy is none.
+    return Number.isFinite(change) ? change : 0;
+  };
+  const rowsIn: Quantity["rowsIn"] = (snapshot) => {
+    const [rows, blurs] = [rowsOf(snapshot), blursOf(snapshot)];
+    const [values, precision] = makeRows(2, rows[0].length);
+    const given = [...rows, ...blurs];
+    for (let cell = 0; cell < values.length; cell++) {
+      const q = repeats(given, cell) ? undefined : stateIn(rows, cell);
+      values[cell] = q ? entropy.density(q) : values[cell - 1];
+      precision[cell] = q ? precisionOf(q, blurs, cell) : precision[cell - 1];
+    }
+    return { values, precision };
+  };
   return {
     index: model.conserved.length,
     density: entropy.density,
     flux: (q, along = model) => (along.entropy ?? entropy).flux(q),
-    valueIn: (snapshot, cell) => entropy.density(stateOf(snapshot, cell)),
-    precisionIn(snapshot, cell) {
-      const slopes = entropy.variables(stateOf(snapshot, cell));
-      const change = slopes.reduce(
-        (sum, slope, k) => sum + Math.abs(slope) * snapshot.precision[model.conserved[k]][cell],
-        0,
-      );
-      // In vacuum the slopes are infinite, and the entropy is none.
-      return Number.isFinite(change) ? change : 0;
-    },
+    valueIn: (snapshot, cell) => entropy.density(stateIn(rowsOf(snapshot), cell)),
+    precisionIn: (snapshot, cell) => precisionOf(stateIn(rowsOf(snapshot), cell), blursOf(snapshot), cell),
+    rowsIn: oncePer(rowsIn),
   };
 }
 
@@ -181,7 +196,9 @@ export function observeEntropy(recording: Recording): Observed {
     return `the files hold only some variables; all of ${model.variables.join(", ")} would make it measurable`;
   const quantity = entropyQuantity(model, entropy);
   const isDefined = (snapshot: Snapshot): boolean =>
-    snapshot.mesh.volumes.every((_, cell) => Number.isFinite(quantity.valueIn(snapshot, cell)));
+    snapshot.mesh.kind === "line"
+      ? Number.isFinite(absoluteTotal(quantity.rowsIn(snapshot).values, snapshot.mesh.volumes))
+      : snapshot.mesh.volumes.every((_, cell) => Number.isFinite(quantity.valueIn(snapshot, cell)));
   if (!snapshots.every(isDefined))
     return "a state as printed has no entropy; more digits, or physical states, would make it measurable";
   const balances = balancesOf(
@@ -191,11 +208,11 @@ export function observeEntropy(recording: Recording): Observed {
   );
   if (typeof balances === "string") return balances;
   const { mesh } = snapshots[0];
-  // In more dimensions it is dear, and a budget that holds without it is the stronger statement.
+  // In more dimensions and on a very long line it is dear, and a budget that holds without it is the stronger statement.
   const isNeeded = balances.some(({ gain, limit }) => gain > limit);
   const hidden =
-    mesh.kind === "line"
-      ? hiddenEntropy(problem, entropy, mesh)
+    mesh.kind === "line" && (isNeeded || mesh.volumes.length < MANY_CELLS)
+      ? hiddenEntropy(problem, entropy, mergedOver(problem.initial, mesh))
       : isNeeded
         ? hiddenFieldEntropy(problem, entropy, mesh)
         : 0;

@@ -4,7 +4,7 @@ import { firstAbove } from "../../../reference/math/sign-changes.js";
 import { hasPointMass, type Interval, type Problem } from "../../../reference/problem.js";
 import { scaleOf } from "../../checks/errors.js";
 import { brief } from "../../checks/words.js";
-import { discretise, fieldsOf } from "../../trace/frame.js";
+import { discretise, withPrimitives } from "../../trace/frame.js";
 import type { LineMesh, Row } from "../../trace/mesh.js";
 import { STATED_DIGITS } from "../../trace/round-off.js";
 import type { Observation } from "../../trace/trace.js";
@@ -77,7 +77,7 @@ export function observeFirstFrame(recording: LineRecording): Observed {
   const [{ time, undated, mesh, fields }] = recording.snapshots;
   if (time.value !== 0 || undated) return [];
   const data = (["averages", "points"] as const).map((values) =>
-    fieldsOf(model, discretise(model, initial, mesh, values)),
+    withPrimitives(model, discretise(model, initial, mesh, values)),
   );
   return fixedByData(recording.problem)
     .filter((name) => Object.hasOwn(fields, name))

@@ -12,6 +12,7 @@ import { edgesOf } from "../../../reference/waves.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
 import { oncePer } from "../../simulation/specialise.js";
 import { stateIn } from "../../trace/frame.js";
+import type { Row } from "../../trace/mesh.js";
 import { STATED_DIGITS } from "../../trace/round-off.js";
 import { range } from "../formats/table.js";
 import type { Snapshot } from "../states/snapshot.js";
@@ -27,6 +28,8 @@ export interface Quantity {
   /** Its value in a cell of a frame, and how far printing may have moved that. */
   valueIn(snapshot: Snapshot, cell: number): number;
   precisionIn(snapshot: Snapshot, cell: number): number;
+  /** The same for all cells. */
+  rowsIn(snapshot: Snapshot): { readonly values: Row; readonly precision: Row };
 }
 
 /** In unit time. */
@@ -88,8 +91,15 @@ function dataReaching(recording: LineRecording, end: 0 | 1): State[] {
   const last = snapshots[snapshots.length - 1];
   // Without the whole state, the speed of the data is all that is known, and a shock may outrun that.
   const reach = speed * time * (conservedRows(model, last) ? 1 : 2);
-  const near = Array.from(last.mesh.centres).filter((x) => Math.abs(x - domain[end]) <= reach);
-  return near.map((x) => model.toConserved(initial.value([x])));
+  const states: State[] = [];
+  let before: State | undefined;
+  for (const x of last.mesh.centres) {
+    const w = Math.abs(x - domain[end]) <= reach ? initial.value([x]) : before;
+    // A constant piece gives one and the same state.
+    if (w && w !== before) states.push(model.toConserved(w));
+    before = w;
+  }
+  return states;
 }
 
 function throughEnd(recording: LineRecording, quantity: Quantity, end: 0 | 1): Inflow {

@@ -1,6 +1,11 @@
+import { firstAbove } from "../../../reference/math/sign-changes.js";
 import { alongAxes, type Model, type State } from "../../../reference/model.js";
-import { hasPointMass, type Problem } from "../../../reference/problem.js";
+import type { Problem } from "../../../reference/problem.js";
+import { hasPointMass } from "../../../reference/problem.js";
+import type { Field } from "../../../reference/solution.js";
+
 import { fieldOn, stateIn } from "../../trace/frame.js";
+import { MANY_CELLS } from "../../trace/long-line.js";
 import { rangeOf } from "../../trace/measures.js";
 import type { LineMesh, Mesh } from "../../trace/mesh.js";
 import { centreOf, type Row, widthsOf } from "../../trace/mesh.js";
@@ -49,17 +54,25 @@ function fastestIn(model: Model, rows: readonly Row[] | undefined): number {
   return fastest;
 }
 
-/** All cells of a line, and of another mesh at most so many, spread evenly by an irrational step. */
+/** All cells of a line that is not very long, and else at most so many, spread evenly by an irrational step. */
 export function sampledCells({ kind, volumes: { length } }: Mesh, most: number): number[] {
-  return kind === "line" || length <= most
+  return length <= most || (kind === "line" && length <= MANY_CELLS)
     ? range(length)
     : range(most).map((n) => Math.floor(length * ((n * Math.SQRT2) % 1)));
+}
+
+/** The cells of a very long line in which a field breaks, and their neighbours. A sample of its cells would miss them. */
+export function cellsAtBreaks(mesh: Mesh, { breaks }: Field): number[] {
+  if (mesh.kind !== "line" || mesh.volumes.length <= MANY_CELLS) return [];
+  const near = breaks.flatMap((x) => range(3, firstAbove(mesh.faces, x) - 2));
+  return [...new Set(near)].filter((cell) => cell >= 0 && cell < mesh.volumes.length);
 }
 
 /** The conserved initial data at the centres of some cells. */
 export function sampledData({ model, initial }: Problem, mesh: Mesh): State[] {
   const data = fieldOn(model, initial, mesh);
-  return sampledCells(mesh, DATA_SAMPLES).map((cell) => model.toConserved(data.value(centreOf(mesh, cell))));
+  const cells = [...sampledCells(mesh, DATA_SAMPLES), ...cellsAtBreaks(mesh, data)];
+  return cells.map((cell) => model.toConserved(data.value(centreOf(mesh, cell))));
 }
 
 export function recordingOf(problem: Problem, snapshots: readonly Snapshot[]): Recording {

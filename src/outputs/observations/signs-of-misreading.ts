@@ -6,7 +6,7 @@ import { exactSolutionOf } from "../../simulation/reference.js";
 import { fieldOn, type ValueKind } from "../../trace/frame.js";
 import { centreOf, regionOf } from "../../trace/mesh.js";
 import type { Snapshot } from "../states/snapshot.js";
-import { sampledCells } from "./recording.js";
+import { cellsAtBreaks, sampledCells } from "./recording.js";
 
 /** One reading of a frame is clearly the better if it leaves an error this many times smaller. */
 const CLEARLY = 10;
@@ -18,7 +18,7 @@ function distance({ model }: Problem, snapshot: Snapshot, given: Field, values: 
   const { mesh, fields, precision } = snapshot;
   const k = model.variables.findIndex((variable) => Object.hasOwn(fields, variable));
   const [name, field] = [model.variables[k], fieldOn(model, given, mesh)];
-  return sampledCells(mesh, MOST_CELLS).reduce((sum, cell) => {
+  const add = (sum: number, cell: number): number => {
     const state =
       values === "points" ? field.value(centreOf(mesh, cell)) : model.toPrimitive(field.average(regionOf(mesh, cell)));
     const off = Math.max(
@@ -27,7 +27,10 @@ function distance({ model }: Problem, snapshot: Snapshot, given: Field, values: 
       Number.EPSILON * Math.abs(state[k]),
     );
     return sum + mesh.volumes[cell] * off;
-  }, 0);
+  };
+  const [sample, special] = [sampledCells(mesh, MOST_CELLS), cellsAtBreaks(mesh, field)];
+  const ordinary = sample.filter((cell) => !special.includes(cell)).reduce(add, 0);
+  return special.reduce(add, (ordinary * mesh.volumes.length) / sample.length);
 }
 
 function wrongKind(problem: Problem, last: Snapshot): string[] {

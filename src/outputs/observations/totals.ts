@@ -1,11 +1,17 @@
 /** The total of a quantity over the domain, with all that leaves it in doubt. */
 
-import { hasPointMass, type Problem } from "../../../reference/problem.js";
+import { firstAbove } from "../../../reference/math/sign-changes.js";
+import type { Problem } from "../../../reference/problem.js";
+import { hasPointMass } from "../../../reference/problem.js";
+
 import type { Field } from "../../../reference/solution.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
+import { oncePer } from "../../simulation/specialise.js";
 import { discretise, stateIn, type ValueKind } from "../../trace/frame.js";
-import { absoluteTotal, total, totalVariation } from "../../trace/measures.js";
-import { type LineMesh, type Row, widthOf } from "../../trace/mesh.js";
+import { mergedOver } from "../../trace/long-line.js";
+import { absoluteTotal, rangeOf, total, totalVariation } from "../../trace/measures.js";
+import { type LineMesh, type Row, rowOf, widthOf } from "../../trace/mesh.js";
+
 import { range } from "../formats/table.js";
 import type { Quantity } from "./inflow.js";
 import type { LineSnapshot } from "./recording.js";
@@ -20,26 +26,50 @@ export interface Total {
 /** A break this near a face, as a fraction of the cell, is on it. */
 const ON_FACE = 1e-7;
 
-const rowOf = (mesh: LineMesh, valueIn: (cell: number) => number): Row => mesh.volumes.map((_, cell) => valueIn(cell));
+/** A field on a mesh, in both ways. Every quantity needs them. */
+interface Discretised {
+  readonly field: Field;
+  readonly mesh: LineMesh;
+  readonly kinds: readonly (readonly Row[])[];
+}
+
+function discretised(problem: Problem, field: Field, whole: LineMesh): Discretised {
+  const mesh = mergedOver(field, whole);
+  // However a solver deposits the energy of a blast, it must deposit all of it.
+  const isDeposit = field === problem.initial && hasPointMass(problem);
+  const kinds = ["averages", isDeposit ? "averages" : "points"] as const;
+  return { field, mesh, kinds: kinds.map((kind) => discretise(problem.model, field, mesh, kind)) };
+}
+
+/** The data on a frame's mesh, and the exact solution at its time, for as long as the frame is kept. */
+const knownOf = oncePer((problem: Problem) => ({
+  data: oncePer(({ mesh }: LineSnapshot) => discretised(problem, problem.initial, mesh)),
+  exact: oncePer(({ mesh, time }: LineSnapshot) => {
+    const field = exactSolutionOf(problem)?.at(time.value);
+    return field && discretised(problem, field, mesh);
+  }),
+}));
 
 /**
  * The total of a known field, and by how much a solver's own discretisation of it may differ. A cell that holds a jump
  * may have been given the state of either side. Elsewhere the midpoint rule errs one way, and the trapezoid rule twice
  * as much the other.
  */
-function fieldTotal(problem: Problem, field: Field, mesh: LineMesh, quantity: Quantity, values: ValueKind): Total {
-  const { model } = problem;
-  // However a solver deposits the energy of a blast, it must deposit all of it.
-  const isDeposit = field === problem.initial && hasPointMass(problem);
-  const [averages, points] = (["averages", "points"] as const).map((kind) => {
-    const rows = discretise(model, field, mesh, isDeposit ? "averages" : kind);
-    return rowOf(mesh, (cell) => quantity.density(stateIn(rows, cell)));
-  });
-  const difference = points.map((point, cell) => point - averages[cell]);
+function fieldTotal(
+  { model }: Problem,
+  { field, mesh, kinds }: Discretised,
+  quantity: Quantity,
+  values: ValueKind,
+): Total {
+  const count = mesh.volumes.length;
+  const [averages, points] = kinds.map(
+    (rows) => rows[quantity.index] ?? rowOf(count, (cell) => quantity.density(stateIn(rows, cell))),
+  );
+  const difference = rowOf(count, (cell) => points[cell] - averages[cell]);
   const densityAt = (x: number): number => quantity.density(model.toConserved(field.value([x])));
   let jumps = 0;
   for (const x of field.breaks) {
-    const cell = mesh.faces.findLastIndex((face) => face <= x);
+    const cell = firstAbove(mesh.faces, x) - 1;
     const margin = ON_FACE * widthOf(mesh, cell);
     if (!(x - mesh.faces[cell] > margin && mesh.faces[cell + 1] - x > margin)) continue;
     const sides = [x - margin, x + margin].map((side) => Math.abs(densityAt(side) - averages[cell]));
@@ -66,38 +96,32 @@ const slackDoubt = ({ areas }: LineMesh, row: Row, slack: Row | undefined): numb
     ? range(row.length - 1, 1).reduce((sum, i) => sum + (areas?.[i] ?? 1) * slack[i] * Math.abs(row[i] - row[i - 1]), 0)
     : 0;
 
-export function initialTotal(problem: Problem, { mesh, values, slack }: LineSnapshot, quantity: Quantity): Total {
-  const own = fieldTotal(problem, problem.initial, mesh, quantity, values);
-  const row = rowOf(mesh, (cell) =>
+export function initialTotal(problem: Problem, snapshot: LineSnapshot, quantity: Quantity): Total {
+  const { mesh, values, slack } = snapshot;
+  const own = fieldTotal(problem, knownOf(problem).data(snapshot), quantity, values);
+  if (!slack) return own;
+  const row = rowOf(mesh.volumes.length, (cell) =>
     quantity.density(problem.model.toConserved(problem.initial.value([mesh.centres[cell]]))),
   );
-  return { ...own, doubt: own.doubt + 2 * slackDoubt(mesh, row, slack?.[0]) };
+  return { ...own, doubt: own.doubt + 2 * slackDoubt(mesh, row, slack[0]) };
 }
 
 /** Point values may be samples of a conserved solution, and then place each jump only to within a cell. */
-function samplingDoubt(problem: Problem, { mesh, time, undated }: LineSnapshot, quantity: Quantity, row: Row): number {
-  const exact = exactSolutionOf(problem);
-  const widest = mesh.volumes.reduce((most, volume) => Math.max(most, volume));
-  const coarse = (widest * totalVariation(row)) / 2;
-  if (!exact || undated || exact.regularity === "discontinuous") return coarse;
-  return Math.min(coarse, fieldTotal(problem, exact.at(time.value), mesh, quantity, "points").doubt);
+function samplingDoubt(problem: Problem, snapshot: LineSnapshot, quantity: Quantity, row: Row): number {
+  const coarse = (rangeOf(snapshot.mesh.volumes)[1] * totalVariation(row)) / 2;
+  const isRough = snapshot.undated || exactSolutionOf(problem)?.regularity === "discontinuous";
+  const exact = isRough ? undefined : knownOf(problem).exact(snapshot);
+  return exact ? Math.min(coarse, fieldTotal(problem, exact, quantity, "points").doubt) : coarse;
 }
 
 export function frameTotal(problem: Problem, snapshot: LineSnapshot, quantity: Quantity): Total {
   const { mesh, values, slack, time } = snapshot;
-  const row = rowOf(mesh, (cell) => quantity.valueIn(snapshot, cell));
-  const printing = total(
-    rowOf(mesh, (cell) => quantity.precisionIn(snapshot, cell)),
-    mesh.volumes,
-  );
+  const { values: row, precision } = quantity.rowsIn(snapshot);
+  const [printing, size] = [total(precision, mesh.volumes), absoluteTotal(row, mesh.volumes)];
   const sampling = values === "points" && time.value > 0 ? samplingDoubt(problem, snapshot, quantity, row) : 0;
   return {
     value: total(row, mesh.volumes),
-    doubt:
-      printing +
-      sampling +
-      slackDoubt(mesh, row, slack?.[0]) +
-      (snapshot.looseness ?? 0) * absoluteTotal(row, mesh.volumes),
-    size: absoluteTotal(row, mesh.volumes),
+    doubt: printing + sampling + slackDoubt(mesh, row, slack?.[0]) + (snapshot.looseness ?? 0) * size,
+    size,
   };
 }

@@ -1,6 +1,6 @@
 import { models } from "../../../reference/catalogue.js";
 import { constant } from "../../../reference/math/expression.js";
-import type { Problem } from "../../../reference/problem.js";
+import { allSides, COORDINATES, extentsOf, type Problem, SIDE_NAMES, sidesAlong } from "../../../reference/problem.js";
 import { readParameters } from "../../../reference/read-parameters.js";
 import type { Placeholders } from "./template.js";
 
@@ -19,25 +19,28 @@ function riemannData({ model, spec: { initial }, domain }: Problem): Placeholder
 
 /** The data of a problem that a solver can be given, with expressions evaluated and defaults filled in. */
 export function problemPlaceholders(problem: Problem): Placeholders {
-  const { model, spec, domain, time, boundary } = problem;
+  const { model, spec, time, boundary } = problem;
   const { id, ...given } = spec.model;
   const parameters = readParameters(
-    models.find((definition) => definition.id === id)?.parameters ?? {},
+    models.find((definition) => definition.id === (problem.domainY ? model.id : id))?.parameters ?? {},
     given,
     "model",
   );
   const values = Object.entries(parameters).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, String(value)]],
   );
-  const ends = { "boundary.left": boundary.left.kind, "boundary.right": boundary.right.kind };
+  const sides = extentsOf(problem).flatMap((extent, axis) =>
+    Object.values(sidesAlong(problem, axis)).flatMap(({ kind }, end) => [
+      [`boundary.${SIDE_NAMES[axis][end]}`, kind],
+      [`${COORDINATES[axis]}${end === 0 ? "min" : "max"}`, extent[end]],
+    ]),
+  );
   return {
     ...Object.fromEntries(values),
     ...riemannData(problem),
-    ...ends,
-    ...(boundary.left.kind === boundary.right.kind && { boundary: boundary.left.kind }),
+    ...Object.fromEntries(sides),
+    ...(allSides(problem).every(({ kind }) => kind === boundary.left.kind) && { boundary: boundary.left.kind }),
     model: model.id,
-    xmin: domain[0],
-    xmax: domain[1],
     time,
   };
 }

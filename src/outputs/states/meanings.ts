@@ -1,6 +1,7 @@
 /** What a column may hold, as a function of the model's variables, and what it then determines. */
 
 import type { Model } from "../../../reference/model.js";
+import { isRealGas } from "../../../reference/models/gas/real.js";
 import type { Derived } from "../formats/column-names.js";
 import type { Column } from "../formats/table.js";
 
@@ -20,7 +21,7 @@ export interface Meaning extends Formula {
 function gasOf(model: Model): { gamma: number; pInf: number } {
   const energyAt = (p: number): number =>
     model.toConserved(model.variables.map((name) => (name === "rho" ? 1 : name === "p" ? p : 0)))[
-      model.conserved.indexOf("energy")
+      model.conserved.findIndex((name) => name === "energy" || name === "tau")
     ];
   const [cold, p] = [energyAt(0), 1 + Math.abs(energyAt(0))];
   const gamma = 1 + p / (energyAt(p) - cold);
@@ -74,8 +75,41 @@ function derivedIn(model: Model): Record<Derived, Omit<Meaning, "id">> {
         rho: { needs: ["p"], of: (t, p) => (p + pInf) / t },
       },
     },
+    withRestMass: {
+      phrase: "the total energy with the rest mass, tau + D",
+      needs: ["D", "tau"],
+      of: (D, tau) => tau + D,
+      gives: { tau: { needs: ["D"], of: (energy, D) => energy - D } },
+    },
+    fourVelocity: {
+      phrase: "the four-velocity W u",
+      needs: ["u"],
+      of: (u) => u / Math.sqrt(1 - u * u),
+      gives: { u: { needs: [], of: (four) => four / Math.hypot(1, four) } },
+    },
     // It often has no sign, so the velocity does not follow from it.
     mach: { phrase: "the Mach number", needs: model.variables, of: mach, gives: {} },
+  };
+}
+
+/** Under any other equation of state the internal energy depends on the density too. */
+function underFormula(model: Model, usual: ReturnType<typeof derivedIn>): ReturnType<typeof derivedIn> {
+  if (!isRealGas(model)) return usual;
+  const { internal, pressure } = model.equationOfState;
+  const needs = ["rho", "p"];
+  return {
+    ...usual,
+    internal: {
+      ...usual.internal,
+      needs,
+      of: internal,
+      gives: { p: { needs: ["rho"], of: (energy, rho) => pressure(rho, energy) } },
+    },
+    specificInternal: {
+      ...usual.specificInternal,
+      of: (rho, p) => internal(rho, p) / rho,
+      gives: { p: { needs: ["rho"], of: (e, rho) => pressure(rho, rho * e) } },
+    },
   };
 }
 
@@ -91,7 +125,10 @@ export function meaningsIn(model: Model): Meaning[] {
       of: same,
       gives: { [id]: { needs: [], of: same } },
     })),
-    ...Object.entries(derivedIn(model)).map(([id, meaning]) => ({ id, ...meaning })),
+    ...Object.entries(underFormula(model.carrier ?? model, derivedIn(model))).map(([id, meaning]) => ({
+      id,
+      ...meaning,
+    })),
   ];
 }
 

@@ -5,7 +5,7 @@ import { requireFinite } from "../formats/table.js";
 import type { Audit } from "../layout.js";
 import type { TimedFrame } from "../times/group-runs.js";
 import { isOpen, keyOf, type OpenColumn } from "../variables/open-columns.js";
-import { variablesOf } from "../variables/spellings.js";
+import { isRelativisticGas, variablesOf } from "../variables/spellings.js";
 import { figure, type Labelled, subjectOf } from "../variables/variables.js";
 import { evaluated, type Meaning, meaningsIn } from "./meanings.js";
 import type { Redundant } from "./redundant-columns.js";
@@ -31,6 +31,8 @@ const EXPLICIT: Readonly<Record<string, string>> = {
   internal: "internal_energy_density",
   specificInternal: "specific_internal_energy",
   volume: "specific_volume",
+  withRestMass: "energy_with_rest_mass",
+  fourVelocity: "four_velocity",
 };
 
 /** Whether a name has a meaning that holds unless the values deny it. The letters e and M have one among conserved variables. */
@@ -114,6 +116,16 @@ function settle(question: Question, audit: Audit): void {
     audit.warn(`${subjectOf(first)} is taken to be ${meaning.phrase}, going by its values`);
 }
 
+/** In a relativistic gas each conserved variable depends on every primitive one, so the two kinds do not mix. */
+function dropMixed({ frame }: Settled, audit: Audit): void {
+  const { variables, conserved } = audit.problem.model;
+  if (!variables.slice(0, 3).some((name) => frame.data[name])) return;
+  for (const name of conserved.filter((own) => frame.data[own])) {
+    audit.warn(`${subjectOf(frame.data[name])} is not used: give rho, u and p, or D, S and tau, but no mixture`);
+    delete frame.data[name];
+  }
+}
+
 export function settleColumns(frames: readonly TimedFrame[], audit: Audit): Settled[] {
   const { problem } = audit;
   const { model } = problem;
@@ -145,5 +157,6 @@ export function settleColumns(frames: readonly TimedFrame[], audit: Audit): Sett
     settle(next, audit);
     open.delete(keyOf(next.places[0][1]));
   }
+  if (isRelativisticGas(model)) for (const settled of all) dropMixed(settled, audit);
   return all;
 }

@@ -4,7 +4,7 @@ import { InputError } from "../../../reference/errors.js";
 import type { Model, State } from "../../../reference/model.js";
 import { cornersOfBox } from "../../../reference/plane/box.js";
 import { extentsOf } from "../../../reference/problem.js";
-import type { ValueKind } from "../../trace/frame.js";
+import { repeats, type ValueKind } from "../../trace/frame.js";
 import type { Mesh, Row } from "../../trace/mesh.js";
 import { type Column, type Reading, range } from "../formats/table.js";
 import type { Audit } from "../layout.js";
@@ -30,8 +30,9 @@ export interface Snapshot extends Pick<TimedFrame, "resolution" | "looseness" | 
 }
 
 /**
- * The primitive state followed by the conserved one, from values each of which is one or the other. In all models a
- * conserved variable depends only on the primitive ones up to its own, so each pass settles one more.
+ * The primitive state followed by the conserved one, from values each of which is one or the other. A conserved variable
+ * depends only on the primitive ones up to its own, or on those that are conserved too, so each pass settles one more.
+ * That is not so in a relativistic gas, whose frames are never mixed.
  */
 export function completed(model: Model, isConserved: readonly boolean[], given: State, guess: State): number[] {
   const mix = (state: State, conserved: boolean): number[] =>
@@ -114,20 +115,28 @@ export function snapshotOf(frame: TimedFrame, audit: Audit): Snapshot {
       values: new Float64Array(count),
       precision: new Float64Array(count),
     }));
+  const [inputs, outputs] = [Object.values(held), derived].map((all) =>
+    all.flatMap(({ values, precision }) => [values, precision]),
+  );
+  const [given, nudged] = [guess.map(() => Number.NaN), guess.map(() => Number.NaN)];
   let unphysical: Snapshot["unphysical"];
   for (let cell = 0; cell < count; cell++) {
-    const given = slots.map((column, k) => (column ? column.values[cell] : guess[k]));
+    if (repeats(inputs, cell)) {
+      for (let j = 0; j < outputs.length; j++) outputs[j][cell] = outputs[j][cell - 1];
+      continue;
+    }
+    for (let k = 0; k < size; k++) given[k] = slots[k]?.values[cell] ?? guess[k];
     const state = complete(given);
     for (const { values, kind, k } of derived) values[cell] = state[kind][k];
     for (let slot = 0; slot < size; slot++) {
       // A variable is known if it does not respond to those that are missing.
       const step = slots[slot]?.precision[cell] ?? 1 + Math.abs(guess[slot]) / 2;
       if (step === 0) continue;
-      const nudged = given.slice();
-      nudged[slot] += step;
+      for (let k = 0; k < size; k++) nudged[k] = k === slot ? given[k] + step : given[k];
       const other = complete(nudged);
       for (const variable of derived) {
-        const [before, after] = [variable.values[cell], other[variable.kind][variable.k]];
+        const before = variable.values[cell];
+        const after = other[variable.kind][variable.k];
         if (!slots[slot]) variable.known &&= after === before;
         else if (Number.isFinite(after)) variable.precision[cell] += Math.abs(after - before);
       }

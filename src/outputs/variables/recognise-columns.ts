@@ -5,8 +5,9 @@ import { plainName } from "../formats/column-names.js";
 import { type Column, NotASolutionError, pick, range, requireFinite, type Table } from "../formats/table.js";
 import type { Audit } from "../layout.js";
 import { isIndex, withNames } from "./name-columns.js";
-import { keyOf, meaningsOfName, type OpenColumn } from "./open-columns.js";
-import { candidates, type Naming, namingOf, spellingsOf, variablesOf } from "./spellings.js";
+import { checkNormalField, isNormalField } from "./normal-field.js";
+import { isOpen, keyOf, meaningsOfName, type OpenColumn } from "./open-columns.js";
+import { candidates, isRelativisticGas, type Naming, namingOf, spellingsOf, variablesOf } from "./spellings.js";
 import { type Axis, type Labelled, subjectOf, type Variables } from "./variables.js";
 
 /** A table with its meaning. It may still hold several frames. */
@@ -54,6 +55,10 @@ function meaningsOf({ name = "" }: Column, naming: Naming): string[] {
   return variablesOf(model).filter((variable) => spellingsOf(variable, naming).includes(plainName(name)));
 }
 
+/** Under these names Athena++ has written u in some versions, and W u in others. */
+const mayBeFourVelocity = ({ label }: Labelled, { problem, columns }: Audit): boolean =>
+  isRelativisticGas(problem.model) && !columns && /^vel/.test(plainName(label));
+
 function whyUnused(column: Labelled, { problem: { model }, columns }: Audit): string {
   if (column.name === "_" && columns) return "--columns skips it";
   if (isIndex(column.name) && column.name) return "it numbers the rows";
@@ -87,7 +92,10 @@ export function recognise(table: Table, audit: Audit): Recognised {
   for (const [k, primitive] of model.variables.entries()) {
     const name = candidates(rest, primitive, naming).length > 0 ? primitive : model.conserved[k];
     const column = take(name);
-    if (column) data[name] = column;
+    if (column && name === "u" && mayBeFourVelocity(column, audit)) {
+      const open: OpenColumn = { ...column, path, meanings: ["u", "fourVelocity"] };
+      data[keyOf(open)] = open;
+    } else if (column) data[name] = column;
   }
   // The positions of a field are in its geometry.
   const x = table.faces?.length === 0 ? undefined : take("x");
@@ -96,7 +104,7 @@ export function recognise(table: Table, audit: Audit): Recognised {
     throw new NotASolutionError(`${path} is a history: it has times and no ${x ? "mesh" : "positions"}`);
   const counter = x || table.faces ? undefined : rest.find(countsRuns);
   if (counter) throw new NotASolutionError(`${path} has a row for each "${counter.label}", and no positions`);
-  for (const [name, column] of Object.entries(data)) {
+  for (const [name, column] of Object.entries(data).filter(([, taken]) => !isOpen(taken))) {
     requireFinite(path, column, name);
     audit.used(column.label, name);
   }
@@ -108,6 +116,7 @@ export function recognise(table: Table, audit: Audit): Recognised {
     const { name = "" } = column;
     const open: OpenColumn = { ...column, path, meanings: meaningsOf(column, naming) };
     if (open.meanings.length > 0 && !data[keyOf(open)]) data[keyOf(open)] = open;
+    else if (isNormalField(column, naming)) checkNormalField(column, audit);
     else if (column !== clock) {
       audit.unused(subjectOf(column), whyUnused(column, audit));
       if (audit.columns?.includes(name) && /\p{L}/u.test(name) && !isIndex(name)) unknown.push(name);

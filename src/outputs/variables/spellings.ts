@@ -1,6 +1,7 @@
 /** Which names of a table's columns may stand for a variable of the model, or for a coordinate. */
 
 import type { Model } from "../../../reference/model.js";
+import { isRelativistic } from "../../../reference/models/relativistic-euler.js";
 import { ALIASES, componentNames, plainName, type Vector } from "../formats/column-names.js";
 import type { Column } from "../formats/table.js";
 
@@ -23,6 +24,8 @@ const LETTERED: Readonly<Record<string, (letter: string) => string[]>> = {
 };
 
 export const variablesOf = (model: Model): string[] => [...new Set([...model.variables, ...model.conserved])];
+
+export const isRelativisticGas = (model: Model): boolean => isRelativistic(model.carrier ?? model);
 
 /** The model, and how the problem lies in one table. */
 export interface Naming {
@@ -49,6 +52,14 @@ export function spellingsOf(name: string, { model, present, direction }: Naming)
   if (model.variables.length === 1 && name === model.variables[0]) return [plainName(name), ...SCALAR_ALIASES];
   const tracer = tracerSpellings(name, model);
   if (tracer) return [plainName(name), ...free(tracer)];
+  if (isRelativisticGas(model)) {
+    // Beside a momentum, as in Athena++'s conserved output, "dens" is the density in the laboratory's frame.
+    const momenta = [...componentNames("momentum", direction, present), "s", ...ALIASES.S, "mom"];
+    const laboratory = momenta.some((momentum) => present.includes(momentum)) ? ["dens"] : [];
+    if (name === "S") return momenta;
+    if (name === "D") return ["d", ...laboratory];
+    if (name === "rho") return ["rho", ...free(ALIASES.rho).filter((alias) => !laboratory.includes(alias))];
+  }
   // Traffic models call their one velocity v, and elastic ones have a v and a w that are no components.
   const role = name === "v" && model.variables.join() === "rho,v" ? "u" : name;
   const [vector, names] = VECTORS.find(([, all]) => all.includes(role)) ?? [];

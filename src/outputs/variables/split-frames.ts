@@ -35,16 +35,23 @@ function frameStarts(table: Recognised): number[] {
       );
     return [0];
   }
-  const direction = Math.sign(x.reduce((votes, value, i) => votes + Math.sign(value - (x[i - 1] ?? value)), 0)) || 1;
-  const afterGap = new Set(gaps);
-  return range(x.length).filter(
-    (i) => i === 0 || (direction * (x[i] - x[i - 1]) < 0 && (afterGap.has(i) || x[i] === x[0])),
-  );
+  let votes = 0;
+  for (let i = 1; i < x.length; i++) votes += Math.sign(x[i] - x[i - 1]);
+  const direction = Math.sign(votes) || 1;
+  const [afterGap, starts] = [new Set(gaps), [0]];
+  for (let i = 1; i < x.length; i++)
+    if (direction * (x[i] - x[i - 1]) < 0 && (afterGap.has(i) || x[i] === x[0])) starts.push(i);
+  return starts;
+}
+
+function isAscending(x: Float64Array): boolean {
+  for (let i = 1; i < x.length; i++) if (x[i] < x[i - 1]) return false;
+  return true;
 }
 
 export function ascending(piece: Variables): Variables {
   const x = xOf(piece)?.values;
-  if (!x || x.every((value, i) => i === 0 || value >= x[i - 1])) return piece;
+  if (!x || isAscending(x)) return piece;
   return pickRows(
     piece,
     range(x.length).sort((a, b) => x[a] - x[b]),

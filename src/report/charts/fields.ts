@@ -16,7 +16,7 @@ export function rasterCharts(field: Raster, witnesses: readonly (readonly number
   const ring =
     marks.length > 0 ? ` A ring marks the place of a witness${slice ? ", which may lie off the slice" : ""}.` : "";
   const where = slice ? `, in the slice ${slice.axis} = ${numberText(slice.at)}` : "";
-  const caption = `${variable} on ${cells} cells a side at t = ${numberText(time)}${where}.${ring}`;
+  const caption = `${variable} on the mesh of ${cells} at t = ${numberText(time)}${where}.${ring}`;
   const charts = [{ name: `field-${variable}`, caption, spec: rasterChart(field, computed, marks) }];
   if (exact) charts.push({ name: "exact-field", caption: `The exact ${variable}.`, spec: rasterChart(field, exact) });
   if (error)

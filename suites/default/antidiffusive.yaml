@@ -1,7 +1,7 @@
 description: A small case of each E-scheme in the plane, and of the corrected antidiffusive flux.
 
 studies:
-  - schemes: [modified-lax-friedrichs, corrected-antidiffusive]
+  - schemes: [modified-lax-friedrichs, corrected-antidiffusive, constant-viscosity]
     problems: [burgers-smooth, burgers-transonic]
     cells: [50, 100, 200]
 

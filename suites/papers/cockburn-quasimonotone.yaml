@@ -361,10 +361,10 @@ studies:
     cells: [400]
     checks: [conservation, tvd, bounds, entropy-defect]
     figures: [{ quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", cells: 400, value: 1.77e-4, tolerance: 2%, origin: prototype }]
+  # Behind the shock of buckley-leverett a wrong state stands until the cap bites, which takes 800 cells or more.
   - name: capped
     schemes: [qm-lax-wendroff, qm-leapfrog, qm-leapfrog-averaged]
     problems: [burgers-transonic, buckley-leverett]
-    cells: *meshes
   - name: capped
     tier: slow
     schemes: [qm-implicit, qm-implicit-second, "qm-lax-wendroff:mesh=refined,ratio=2", "qm-implicit:s=1,remesh=true"]

@@ -71,7 +71,7 @@ studies:
   - name: theorem-2
     schemes: ["ldg-vc:degree=1,beta=0.5,viscosity=0.1", "ldg-vc:degree=2,mirrored=true"]
     problem: trilinear-sine
-    cells: [10, 20, 40]
+    cells: [10, 20, 40, 80]
 
   - name: corollary-1
     scheme: "ldg-vc:degree=1,beta=0,viscosity=0.01"

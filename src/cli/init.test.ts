@@ -17,18 +17,16 @@ async function scriptOf(files, ...args) {
 }
 
 const ATHENA = { "configure.py": "", "src/athena.hpp": "", "src/main.cpp": "" };
-const clawpack = (solver) => ({ Makefile: `SOURCES = $(CLAW)/riemann/src/rp1_${solver}.f90`, "qinit.f90": "" });
+const clawpack = (solver) => ({ Makefile: `SOURCES = $(CLAW)/riemann/src/${solver}.f90`, "qinit.f90": "" });
 
 test.each([
   [{}, "godunov", undefined],
   [{ "a.f90": "" }, "my-solver", "gfortran"],
   [{ "a.c": "", Makefile: "all: euler\neuler: a.c" }, "my-solver", "gcc make"],
   [ATHENA, "athena", "g++ make python3 python3-numpy"],
-  ...["euler_hlle", "shallow_hlle", "burgers", "acoustics", "advection"].map((solver) => [
-    clawpack(solver),
-    "clawpack",
-    "gfortran make python3 python3-numpy python-is-python3",
-  ]),
+  ...["rp1_euler_hlle", "rp1_shallow_hlle", "rp1_burgers", "rp1_advection", "rpn2_acoustics", "rpn3_euler"].map(
+    (solver) => [clawpack(solver), "clawpack", "gfortran make python3 python3-numpy python-is-python3"],
+  ),
 ])("the files %j get a short suite of %s, and a job that installs %s", async (files, scheme, packages) => {
   const { cwd } = await shockproof(["init", "--ci", "gitlab", ...FROM], { cwd: scratch(files) });
   const suite = read(cwd, "verification.yaml");

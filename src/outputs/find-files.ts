@@ -13,7 +13,7 @@ export interface Found {
 
 /** What lies beside output and may hold numbers: sources, settings, logs, histories, pictures, Clawpack's other files. */
 const BESIDE_OUTPUT =
-  /(?:\.(?:[cfhom]|cc|cpp|hpp|f\d\d|py[c]?|jl|[cm]?[jt]s|rs|sh|mod|exe|md|rst|tex|html|xml|ya?ml|json|toml|ini|cfg|nml|in|inp|data|log|err|hst|gp|png|jpe?g|gif|svg|pdf|eps|mp4|bak|(?:[ta]|pkl)\d{4,})|~|^(?:log\.|readme|license|makefile|athinput\.).*|\.(?:xmf|xdmf)|^fort\.(?:amr|debug|info|nplot|gauge))$/i;
+  /(?:\.(?:[cfhom]|cc|cpp|hpp|f\d\d|py[c]?|jl|[cm]?[jt]s|rs|sh|mod|exe|md|rst|tex|html|xml|ya?ml|json|toml|ini|cfg|nml|in|inp|data|log|err|hst|gp|png|jpe?g|gif|svg|pdf|eps|mp4|bak|(?:[ta]|pkl)\d{4,})|~|^(?:log\.|readme|license|makefile|athinput\.).*|\.(?:xmf|xdmf)|^fort\.(?:amr|debug|info|nplot|gauge|parameters|(?:chk|tck)\d+))$/i;
 
 const CAUGHT = /\.(?:t\d{4,}|hst|md|png|jpe?g|svg|pdf)$/i;
 

@@ -36,6 +36,58 @@ describe("a tube in the plane", () => {
     );
   });
 
+  /** A frame of Clawpack, from patches on [0, 1] across the tube, each with its level, its start and its cells along y. */
+  const clawpack = (folder, patches, stateAt) => {
+    const texts = patches.map(([level, from, width, count], k) => {
+      const head = [k + 1, level, 2 * level, count, 0, from, 0.5 / level, width];
+      const names = "grid_number AMR_level mx my xlow ylow dx dy".split(" ");
+      const rows = Array.from({ length: count }, (_, j) => `${stateAt(from + (j + 0.5) * width).join(" ")}\n`);
+      return `${head.map((value, i) => `${value} ${names[i]}`).join("\n")}\n\n${rows.map((row) => row.repeat(2 * level)).join("\n")}\n`;
+    });
+    return {
+      [`${folder}/fort.t0001`]: `0.05 time\n${stateAt(0).length} meqn\n${patches.length} ngrids\n0 naux\n2 ndim\n`,
+      [`${folder}/fort.q0001`]: texts.join(""),
+    };
+  };
+
+  test("where a band of a fixed number of cells is refined, h halves although the cells do not double", async () => {
+    const run = (n) =>
+      clawpack(
+        n,
+        [
+          [1, 0, 1 / n, n],
+          [2, 0.5 - 2 / n, 0.5 / n, 8],
+        ],
+        (y) => (y < 0.5 ? [1, 0, 0, 2.5] : [0.125, 0, 0, 0.25]),
+      );
+    const { checks } = await auditFields(tube, { ...run(8), ...run(16) });
+    expect(checks[0].refinement.meshes.map(({ h }) => h)).toEqual([1 / 8, 1 / 16]);
+  });
+
+  test("the second variable of acoustics is the velocity along it", async () => {
+    const sound = {
+      model: {
+        id: "linear",
+        matrix: [
+          [0, 4],
+          [1, 0],
+        ],
+      },
+      initial: { kind: "constant", state: [1, 2] },
+      domain: [0, 1],
+      time: 0.05,
+    };
+    const audited = (across) =>
+      auditFields(
+        sound,
+        clawpack("a", [[1, 0, 1 / 8, 8]], () => [1, across, 2]),
+        { axis: "y" },
+      );
+    const [still, flowing] = [await audited(0), await audited(0.001)];
+    expect([still.runs[0].errors.u2.l1, still.verdicts.planarity]).toEqual([0, "pass"]);
+    expect(flowing.verdicts.planarity).toBe("fail");
+  });
+
   test("ghost cells are dropped across it as along it", async () => {
     const block = (first) => {
       const places = [-1, 0, 1, 2].flatMap((i) => [-1, 0, 1, 2, 3, 4].map((j) => [first + i + 0.5, (j + 0.5) / 4]));

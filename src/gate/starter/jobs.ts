@@ -34,8 +34,8 @@ const apt = ({ packages }: Toolchain, sudo: string): string[] =>
 /** The library, and the Python modules that setrun.py needs, without the rest of the distribution. */
 const FETCH_CLAWPACK = [
   'export CLAW="$(mktemp -d)" && export PYTHONPATH="$CLAW" && mkdir "$CLAW/clawpack"',
-  `for part in classic riemann clawutil amrclaw; do git clone --depth 1 --branch ${CLAWPACK} "https://github.com/clawpack/$part" "$CLAW/$part"; done`,
-  'ln -s "$CLAW/clawutil/src/python/clawutil" "$CLAW/amrclaw/src/python/amrclaw" "$CLAW/clawpack/"',
+  `for part in classic riemann clawutil amrclaw pyclaw; do git clone --depth 1 --branch ${CLAWPACK} "https://github.com/clawpack/$part" "$CLAW/$part"; done`,
+  'ln -s "$CLAW/clawutil/src/python/clawutil" "$CLAW/amrclaw/src/python/amrclaw" "$CLAW/pyclaw/src/pyclaw" "$CLAW/clawpack/"',
 ];
 
 const gate = ({ source, clawpack }: Needs): string[] => [

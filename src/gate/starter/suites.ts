@@ -1,5 +1,6 @@
 /** The suites that `init` writes, one for each kind of project. */
 import { stringify } from "yaml";
+import { clawpackSuite, isClawpack } from "./clawpack.js";
 import { inOrderOfUse, LANGUAGES, type Project } from "./project.js";
 
 export const SUITE_FILE = "verification.yaml";
@@ -54,10 +55,13 @@ studies:
 const athena = (): string => `solvers:
   athena:
     # This configures the tree anew. Athena++'s Makefile does not follow headers, hence the clean.
-    build: [[python3, configure.py, --prob=shock_tube], [make, clean], [make, -j4]]
-    parameters: { xorder: 2 }
-    command: [bin/athena, -i, inputs/hydro/athinput.sod, -d, "{folder}", "time/xorder={xorder}",
-      "mesh/nx1={cells}", "mesh/x1min={xmin}", "mesh/x1max={xmax}", "time/tlim={time}",
+    build: [[python3, configure.py, --prob=shock_tube], [make, clean], [make, -j4],
+      [sed, -n, "/_slice/!w bin/athinput.verify", inputs/hydro/athinput.sod]]
+    # A tube along the axis 2 or 3 has four wide cells across it.
+    parameters: { xorder: 2, along: 1 }
+    command: [bin/athena, -i, bin/athinput.verify, -d, "{folder}", "time/xorder={xorder}", "time/tlim={time}",
+      mesh/nx1=4, "mesh/nx2={max(1, 4*along - 8)}", "mesh/nx{along}={cells}", "problem/shock_dir={along}",
+      "mesh/x{along}min={xmin}", "mesh/x{along}max={xmax}", "mesh/ix{along}_bc=outflow", "mesh/ox{along}_bc=outflow",
       "hydro/gamma={gamma}", "problem/xshock={x0}", "output1/dt={time/4}", output1/data_format=%24.16e,
       "problem/dl={left.rho}", "problem/ul={left.u}", "problem/pl={left.p}",
       "problem/dr={right.rho}", "problem/ur={right.u}", "problem/pr={right.p}"]
@@ -66,52 +70,16 @@ studies:
   - schemes: [athena, "athena:xorder=1"]
     problems: [sod, toro-1]
     cells: [100, 200, 400, 800]
+  - schemes: ["athena:along=2", "athena:along=3"]
+    problems: [sod]
+    cells: [100, 200, 400]
 `;
 
-/** By the name of the Riemann solver. The constants of each model are set by the application, and not by the suite. */
-const CLAWPACK_STUDIES: Readonly<Record<string, string>> = {
-  euler: "[sod, toro-1] # setprob must give gamma = 1.4",
-  shallow: "[dam-break, dam-break-transonic-left] # setprob must give grav = 9.81",
-  burgers: "[burgers-shock, burgers-transonic]",
-  acoustics: "[acoustics-riemann] # setrun.py must give rho = 1 and K = 4",
-  advection: "[{ base: burgers-shock, name: step, model: { id: scalar, flux: u }, time: 0.5 }] # at the speed u = 1",
-};
-
-function clawpack(project: Project): string {
-  const [, model = ""] = /^[^#\n]*\brp1_([a-z]+)/m.exec(project.read("Makefile")) ?? [];
-  const problems = CLAWPACK_STUDIES[model] ?? "[sod] # replace it with Riemann problems of your equations";
-  return `solvers:
-  clawpack: # This application, with its Makefile and setrun.py. Only the data and the mesh are replaced.
-    inputs:
-      verify.f90: |
-        subroutine qinit(meqn, mbc, mx, xlower, dx, q, maux, aux)
-          real(8) :: xlower, dx, q(meqn, 1-mbc:mx+mbc), aux(*), x0, ql(meqn), qr(meqn)
-          read (*, *) x0, ql, qr
-          forall (i = 1:mx) q(:, i) = merge(ql, qr, xlower + (i - 0.5d0)*dx < x0)
-        end
-      verify.mk: "xverify: $(MODULE_FILES) $(MODULE_OBJECTS) $(filter-out %qinit.o,$(OBJECTS)) verify.o ;
-        $(LINK) $(filter %.o,$^) $(ALL_LFLAGS) -o $@"
-      verify.py: |
-        import setrun; data = setrun.setrun(); c = data.clawdata
-        c.num_cells, c.lower, c.upper, c.bc_lower, c.bc_upper = [{cells}], [{xmin}], [{xmax}], ["extrap"], ["extrap"]
-        c.output_style, c.num_output_times, c.tfinal = 1, 4, {time}
-        data.write(r"{folder}")
-    build: [make, -f, Makefile, -f, verify.mk, xverify]
-    command: [sh, -c, 'python3 verify.py && cd "$0" && "$OLDPWD/xverify"', "{folder}"]
-    stdin: "{x0} {left.conserved} {right.conserved}"
-    claims: { order: 1, ${CLAIMS} }
-studies:
-  - scheme: clawpack
-    problems: ${problems}
-    cells: [100, 200, 400, 800]
-`;
-}
+const clawpack = (project: Project): string => clawpackSuite(project, CLAIMS);
 
 export const STARTERS = { athena, clawpack, program, "built-in": builtIn };
 
 export type Starter = keyof typeof STARTERS;
-
-export const isClawpack = (project: Project): boolean => project.read("Makefile").includes("$(CLAW)");
 
 export function starterFor(project: Project): Starter {
   if (project.has("src/athena.hpp") && project.has("configure.py")) return "athena";

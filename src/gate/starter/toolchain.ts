@@ -1,8 +1,9 @@
 /** What a CI job must install before a suite's solvers can be built and run. */
+
 import { basename } from "node:path";
 import type { SolverCommand } from "../../outputs/program/command.js";
+import { isClawpack } from "./clawpack.js";
 import { LANGUAGES, type Project } from "./project.js";
-import { isClawpack } from "./suites.js";
 
 export interface Toolchain {
   /** Of Debian and Ubuntu. */

@@ -59,10 +59,9 @@ export function meanAcross(whole: Snapshot): Snapshot {
   };
   const means = (rows: Snapshot["fields"]): Record<string, Row> =>
     Object.fromEntries(Object.entries(rows).map(([name, row]) => [name, mean(row)]));
-  const size = alike ? undefined : mesh.size;
   return {
     ...whole,
-    mesh: { ...line, size },
+    mesh: { ...line, size: mesh.size },
     fields: means(whole.fields),
     precision: means(whole.precision),
     whole,

@@ -17,7 +17,13 @@ const VECTORS = {
   field: ["bx", "by", "bz"],
 };
 
-function vectorsOf(model: Model): (keyof typeof VECTORS)[] {
+/** Acoustics is posed as a linear system of two variables, of which the second is the velocity. */
+const linearVelocity = ({ id, variables }: Model): string | undefined =>
+  id === "linear" && variables.length === 2 ? variables[1] : undefined;
+
+function vectorsOf(model: Model, columns: readonly Column[]): (keyof typeof VECTORS)[] {
+  const has = (name?: string): boolean => columns.some((column) => column.name === name);
+  if (linearVelocity(model)) return has("u") && has("v") && !has(linearVelocity(model)) ? ["velocity"] : [];
   if (model.law || !model.variables.includes("u")) return [];
   return model.variables.includes("by") ? ["velocity", "momentum", "field"] : ["velocity", "momentum"];
 }
@@ -28,7 +34,8 @@ export function conservedIn(model: Model, dimensions: number, width: number): re
   const vector = VECTORS[conserved[1] === "momentum" ? "momentum" : "velocity"];
   const isTube =
     dimensionsOf(model) === 1 &&
-    ["momentum", "u"].includes(conserved[1]) &&
+    ["momentum", "u", linearVelocity(model)].includes(conserved[1]) &&
+    dimensions > 1 &&
     width === conserved.length + dimensions - 1;
   return isTube ? conserved.toSpliced(1, 1, ...vector.slice(0, dimensions)) : conserved;
 }
@@ -54,7 +61,7 @@ export function turnVectors(
   const own = variablesOf(model);
   const across: Across[] = [];
   let columns = given;
-  for (const vector of vectorsOf(model)) {
+  for (const vector of vectorsOf(model, given)) {
     const naming = { ...namingOf([], model), present: columns.map(({ name = "" }) => plainName(name)) };
     const found = VECTORS[vector].map((name) => candidates(columns, name, naming).at(0));
     // "rhov" is the only momentum of some files, and the second of others.
@@ -71,8 +78,8 @@ export function turnVectors(
         own.includes(name) ||
         (k === 0 && vector !== "field") ||
         (vector === "momentum" && own.includes(VECTORS.velocity[k]));
-      if (isOwn || dimensionsOf(model) > 1)
-        columns = [...columns, { ...column, name: own.includes(name) ? name : (components[k]?.name ?? name) }];
+      const called = own.includes(name) ? name : (linearVelocity(model) ?? components[k]?.name ?? name);
+      if (isOwn || dimensionsOf(model) > 1) columns = [...columns, { ...column, name: called }];
       else across.push({ ...column, vector });
     }
   }

@@ -54,7 +54,14 @@ studies:
   - name: a gas with a Laplacian viscosity
     tier: slow
     scheme: matched-viscosity
-    problems: [layer-gas-laplacian, layer-gas-laplacian-outflow]
+    problem: layer-gas-laplacian-outflow
+
+  # The layer's own defect goes like h^(2/3) / strength^2. At full strength it is as small as a sound wave that runs in
+  # from the smeared waves and falls more slowly, and their sum shows no steady order up to 1600 cells.
+  - name: a gas with a Laplacian viscosity
+    tier: slow
+    scheme: "matched-viscosity:strength=0.5"
+    problem: layer-gas-laplacian
 
   - name: upwinding where the viscosity does not matter
     schemes: [godunov, roe]

@@ -182,12 +182,23 @@ studies:
     problem: isentropic-vortex
     cells: [32, 45, 64]
 
-  # With 3 to 6 points to the vortex's radius the nonlinear weights are far from the linear ones, and the order is 4.0.
-  # On its core there are 8 to 23.
-  - tier: slow
-    scheme: es-weno5
+  # On the vortex's core these meshes have 6 to 16 points to its radius.
+  - name: vortex
+    tier: slow
+    scheme: es-weno5:epsilon=1e-3
     problem: vortex-core
-    cells: [32, 45, 64, 90]
+    cells: [23, 32, 45, 64]
+
+  - name: vortex
+    tier: slow
+    scheme: es-weno5
+    problem: gas-vortex
+    cells: [20, 28, 40, 56]
+    claims: { order: 5 }
+    expect: { order: fail }
+    because: >-
+      In an isentropic flow every face is a critical point of the entropy wave, where the WENO weights cost up to two
+      orders until dx^4 is below their epsilon.
 
   - tier: slow
     scheme: es-weno5

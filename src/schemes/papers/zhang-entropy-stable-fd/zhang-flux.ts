@@ -7,7 +7,7 @@
  */
 import type { Sweep } from "../../../simulation/grid.js";
 import type { EntropyKernel } from "../../kit/entropy-stable/semi-discrete.js";
-import { weno5Face } from "../../kit/weno.js";
+import { weno5Faces } from "../../kit/weno.js";
 import { type Fluid, type FluidPoint, fluidOf, variableOrder, WIDTH } from "./fluids.js";
 
 /** The weights a(r) that make the sum of second or of sixth order. */
@@ -19,6 +19,15 @@ type Damping = (points: readonly FluidPoint[], i: number, damping: Float64Array)
 function wenoDamping(fluid: Fluid, size: number, epsilon: number): Damping {
   const R = new Float64Array(WIDTH * WIDTH);
   const w = new Float64Array(6);
+  const faces = new Float64Array(4);
+  // The two faces of the point i, then of i + 1. With one call in a loop of its own, V8 inlines it and allocates nothing.
+  const reconstruct = (): void => {
+    for (let s = 0; s < 2; s++) {
+      const { west, east } = weno5Faces(w[s], w[s + 1], w[s + 2], w[s + 3], w[s + 4], epsilon);
+      faces[2 * s] = west;
+      faces[2 * s + 1] = east;
+    }
+  };
   const strengths = new Float64Array(WIDTH);
   return (points, i, damping) => {
     fluid.eigenvectors(points[i], points[i + 1], R);
@@ -29,10 +38,8 @@ function wenoDamping(fluid: Fluid, size: number, epsilon: number): Damping {
         const { V } = points[i - 2 + s];
         w[s] = R[at] * V[0] + R[at + 1] * V[1] + R[at + 2] * V[2] + R[at + 3] * V[3];
       }
-      const J =
-        w[3] === w[2]
-          ? 0
-          : weno5Face(w[5], w[4], w[3], w[2], w[1], epsilon) - weno5Face(w[0], w[1], w[2], w[3], w[4], epsilon);
+      reconstruct();
+      const J = faces[2] - faces[1];
       // The switch acts on w. The paper prints it on the other side of R, where it lets entropy grow.
       strengths[wave] = J * (w[3] - w[2]) > 0 ? (alpha / 2) * J : 0;
     }

@@ -93,3 +93,13 @@ test("a tube along y has the errors of the same tube on a line", () => {
 test.each(["dam-break-dry", "vacuum-opens"])("%s is declined", (problem) => {
   expect(() => verify("es-weno5", problem)).toThrow(/vacuum/);
 });
+
+test.each([
+  ["es-weno5", "gas-vortex", 3],
+  ["es-weno5:epsilon=1e-3", "gas-vortex", 5],
+  ["es-weno5", "density-wave-2d", 5],
+  ["es-weno5", "water-vortex", 5],
+  ["es-weno5", "gas-wave", 5],
+])("%s on %s claims the order %i: only an isentropic gas in the plane is held back", (scheme, problem, order) => {
+  expect(verify(scheme, problem, { cells: [6], checks: ["conservation"] }).claims.order).toBe(order);
+});

@@ -2,7 +2,6 @@
  * Products of small dense matrices that lie row by row in flat arrays. Nearly all the scheme's work is in them, and
  * loops over two to four components cost more than their bodies, so each shape is compiled with its sums unrolled.
  */
-import { specialise } from "../../../../simulation/specialise.js";
 
 /** The product of the matrices that start at a[i] and b[j], into that which starts at c[k]. */
 export type Product = (a: Float64Array, i: number, b: Float64Array, j: number, c: Float64Array, k: number) => void;
@@ -42,7 +41,8 @@ export function product(rows: number, inner: number, columns: number, options: O
         const to = k + row * ${columns} + column; ${each(width, (n) => `c[to + ${n}] ${assign} s${n};`)}
       }
   }`;
-  const kernel = compiled.get(source) ?? specialise<Product>({}, source);
+  // Not by `specialise`, whose proxy costs more to call than most of these products take.
+  const kernel = compiled.get(source) ?? (new Function(`return ${source}`)() as Product);
   compiled.set(source, kernel);
   return kernel;
 }

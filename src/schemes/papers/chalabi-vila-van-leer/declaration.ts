@@ -52,8 +52,10 @@ export function claimsOf({ problem, parameters }: Given, stable: boolean, centre
   if (!stable || steepens) return { ...step, convergence: false };
   // The correction in time leaves out f1' f2_x and f2' f1_x, which vanish only if one part at a time is constant.
   const second = centred && a >= 1 && splitting !== "lax-friedrichs" && !(capped && alpha === 1);
-  // At a jump the cap takes over as the mesh is refined, and no rate is proved.
-  return { ...step, entropy: "limit", order: capped && !isSmooth(problem) ? undefined : second ? 2 : 1 };
+  // At a jump the cap takes over as the mesh is refined. The paper proves no rate. This is Kuznetsov's for a TVD scheme
+  // whose flux is within c h^alpha of a monotone one, as in Cockburn's Theorem 2.2.
+  const accuracy = capped && !isSmooth(problem) ? { rate: alpha / 2 } : { order: second ? 2 : 1 };
+  return { ...step, ...accuracy, entropy: "limit" };
 }
 
 export interface Discretisation {

@@ -153,7 +153,8 @@ describe("Tecplot", () => {
   test.each([
     ["ZONE I=3, F=POINT\n0 1\n1 2\n", /line 4: the zone has 4 values where its header needs 6/],
     ["ZONE I=2, PASSIVEVARLIST=[1-2]\n", /line 1: every variable of the zone is passive/],
-    ["ZONE I=2, J=2\n0 1\n", /line 1: the zone is not an ordered line/],
+    ["ZONE I=2, J=2\n0 1\n", /has 2 values where its header needs 8/],
+    ["ZONE N=3, E=1, F=FEPOINT\n0 1\n", /line 1: the zone is one of finite elements/],
     ["ZONE I=2\n99999999999*1\n", /line 3: the zone has more than/],
   ])("%j is refused", (body, message) => expect(() => read("a", `VARIABLES=x,u\n${body}`)).toThrow(message));
 });

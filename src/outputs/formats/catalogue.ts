@@ -1,7 +1,7 @@
 import { InputError } from "../../../reference/errors.js";
 import { decodeText, MAX_BYTES } from "../../input/text.js";
 import { amrex } from "./amrex.js";
-import { readRaw } from "./arrays/raw.js";
+import { asArray, readRaw } from "./arrays/raw.js";
 import { athena } from "./athena.js";
 import { clawpack } from "./clawpack.js";
 import { columns } from "./columns.js";
@@ -94,6 +94,7 @@ export const isPlainTable = (file: DataFile): boolean => formatOf(file) === "col
 
 function tablesIn(file: DataFile, options: ReadOptions): Table[] {
   const format = formatOf(file);
+  if (format === "columns") return columns.read(file, options).flatMap((table) => asArray(table, options));
   if (format) return formats[format].read(file, options);
   if (options.binary !== undefined) return readRaw(file, options);
   throw new NotASolutionError(

@@ -1,4 +1,5 @@
 /** Columns of numbers under any delimiter: CSV, white space, gnuplot blocks. */
+
 import { InputError } from "../../../reference/errors.js";
 import { isFamiliar } from "./column-names.js";
 import { headerOf } from "./header.js";
@@ -6,6 +7,7 @@ import { type Condensed, condensed } from "./long-runs.js";
 import { isCutShort, isNumeric, printedColumn, scannedColumn, valueOfWord } from "./numbers.js";
 import { roomFor, scanWord } from "./scan-number.js";
 import { statedTime } from "./stated-time.js";
+import type { ReadOptions } from "./table.js";
 import {
   atLine,
   type Column,
@@ -131,7 +133,7 @@ function wholeColumns({ columns }: Condensed, rows: readonly Line[], width: numb
   });
 }
 
-export function readColumns({ path, text = "" }: DataFile): Table[] {
+export function readColumns({ path, text = "" }: DataFile, { layout }: ReadOptions = {}): Table[] {
   const scanned = condensed(text);
   const all = unwrapped(scanned.lines);
   const numeric = all.filter(({ kind }) => kind === "data");
@@ -141,7 +143,7 @@ export function readColumns({ path, text = "" }: DataFile): Table[] {
   const sections = sectionsOf(path, lines, width);
   const rows = lines.filter(({ kind }) => kind === "data");
   requireWholeLastNumber(path, text, rows);
-  if (width > Math.max(MOST_COLUMNS, countOf(rows)) && !sections[0].names) {
+  if (width > Math.max(MOST_COLUMNS, countOf(rows)) && !sections[0].names && layout === undefined) {
     const sideways = ({ fields, number }: Line): Column =>
       printedColumn(
         fields,

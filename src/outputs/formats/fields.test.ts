@@ -142,6 +142,20 @@ describe("refusals", () => {
       { "a.h5": hdf5({ u: { data: [1, 2, 3, 4], shape: [2, 2] } }) },
       /does not say what the indices of u \(2, 2\) stand for/,
     ],
+    [
+      { "a.h5": hdf5({ old: {}, now: {}, "old/u": { data: [1, 2] }, "now/u": { data: [1, 2] } }) },
+      /has both now\/u and old\/u; .* --datasets u=now\/u/,
+    ],
+    [
+      {
+        "a.h5": hdf5({
+          x: { data: [0.5, 1.5] },
+          y: { data: [0, 0.25, 0.5, 0.75, 1] },
+          u: { data: [1, 2, 3, 4, 5, 6, 7, -99], shape: [4, 2], _FillValue: -99 },
+        }),
+      },
+      /u is "NaN"/,
+    ],
     [{ "a.txt.gz": gzipSync("x y u\n0.5 0.25 1\n1.5 0.25 1\n0.5 0.75 1\n") }, /3 rows at 2 x 2 places/],
   ])("the cause is named (%#)", (files, message) => expect(read(files)).rejects.toThrow(message));
 

@@ -1,6 +1,9 @@
-/** Tecplot's ASCII format: a list of variables, then ordered zones along I, packed by POINT or by BLOCK. */
+/** Tecplot's ASCII format: a list of variables, then ordered zones of one to three dimensions, packed by POINT or by BLOCK. */
+
 import { InputError } from "../../../reference/errors.js";
 import { plainName } from "./column-names.js";
+import { productOf } from "./geometry.js";
+import { latticeGeometry } from "./lattice.js";
 import { NumberStream } from "./number-stream.js";
 import { isNumeric, readingOf, wordsOf } from "./numbers.js";
 import { statedTime } from "./stated-time.js";
@@ -79,6 +82,10 @@ function isCellCentred(locations: string, k: number): boolean {
     : locations.match(/\w+/g)?.[k] === "cellcentered";
 }
 
+/** The points along I, J and K. A zone that gives no I is a line. */
+const shapeOf = (parameters: ReadonlyMap<string, string>, points: number): number[] =>
+  ["i", "j", "k"].map((key) => Number(parameters.get(key) ?? (key === "i" ? points : 1)));
+
 /** By variable. One that is passive in a zone has no values there. */
 type ZoneColumns = readonly (Column | undefined)[];
 
@@ -89,11 +96,8 @@ function columnsOf(path: string, zone: Zone, names: readonly string[], earlier: 
   const parameters = parametersOf(zone.header);
   const refuse = (line: number, cause: string): InputError => new InputError(`${atLine(path, line)}: ${cause}`);
   const packing = parameters.get("datapacking") ?? parameters.get("f");
-  if (
-    [packing, parameters.get("zonetype")].some((kind) => kind?.startsWith("fe")) ||
-    ["j", "k"].some((key) => Number(parameters.get(key) ?? 1) !== 1)
-  )
-    throw refuse(zone.line, "the zone is not an ordered line; write one with I points, J=1 and K=1");
+  if ([packing, parameters.get("zonetype")].some((kind) => kind?.startsWith("fe")))
+    throw refuse(zone.line, "the zone is one of finite elements; write an ordered one, or VTK");
   // D=(1,2) is the older way to share with the zone before.
   const lists = parameters.get("varsharelist") ?? parameters.get("d")?.replace(/\((.*)\)/, "[$1]") ?? "";
   const sharing = [...lists.matchAll(/\[([^[\]]*)\](?:\s*=\s*(\d+))?/g)];
@@ -103,10 +107,11 @@ function columnsOf(path: string, zone: Zone, names: readonly string[], earlier: 
   });
   const passive = parameters.get("passivevarlist")?.replace(/[^\d,-]/g, "") ?? "";
   const own = range(names.length).filter((k) => !shared[k] && !holds(passive, k));
-  const points = Number(parameters.get("i") ?? Math.ceil(count / own.length));
-  const lengths = own.map((k) => points - (isCellCentred(parameters.get("varlocation") ?? "", k) ? 1 : 0));
+  const shape = shapeOf(parameters, Math.ceil(count / own.length));
+  const [points, cells] = [productOf(shape), productOf(shape.map((length) => Math.max(1, length - 1)))];
+  const lengths = own.map((k) => (isCellCentred(parameters.get("varlocation") ?? "", k) ? cells : points));
   const needed = lengths.reduce((sum, length) => sum + length, 0);
-  if (count !== needed || !Number.isInteger(points) || points < 2)
+  if (count !== needed || !shape.every((length) => Number.isInteger(length) && length > 0) || points < 2)
     throw refuse(
       count > 0 ? numbers.lineOf(zone.end - 1) : zone.line,
       `the zone has ${count} values where its header needs ${needed}: it is truncated or damaged; write it again`,
@@ -137,11 +142,27 @@ function tableOf(path: string, zone: Zone, columns: ZoneColumns): Table {
     statedTime(`${parameters.get("t")} ${parameters.get("title")}`);
   const cells = Math.min(...all.map(({ values }) => values.length));
   const nodal = all.filter(({ values }) => values.length > cells);
-  const faces = nodal.find(({ name }) => plainName(name ?? "") === "x") ?? nodal[0];
-  const unread = nodal.flatMap((column) =>
-    column === faces ? [] : { name: column.name ?? "", reason: "it lies on the nodes, and the cells are judged" },
-  );
-  return { path, time, unread, faces: faces && [faces], columns: all.filter((column) => !nodal.includes(column)) };
+  const without = (positions: readonly Column[]): Table => ({
+    path,
+    time,
+    columns: all.filter((column) => !nodal.includes(column) && !positions.includes(column)),
+    unread: nodal
+      .filter((column) => !positions.includes(column))
+      .map(({ name = "" }) => ({ name, reason: "it lies on the nodes, and the cells are judged" })),
+  });
+  const shape = shapeOf(parameters, cells);
+  if (shape.filter((length) => length > 1).length < 2) {
+    const faces = nodal.find(({ name }) => plainName(name ?? "") === "x") ?? nodal[0];
+    return faces ? { ...without([faces]), faces: [faces] } : without([]);
+  }
+  // Tecplot takes the first variables for the coordinates.
+  const vertices = all.slice(0, shape[2] > 1 ? 3 : 2);
+  if (vertices.length < 2 || vertices.some(({ values }) => values.length !== productOf(shape)))
+    throw new InputError(`${atLine(path, zone.line)}: the first variables must be the coordinates, on the nodes`);
+  const geometry = latticeGeometry(path, shape.slice(0, vertices.length), vertices, nodal.length === 0);
+  // Many codes give the centres of their cells as the points of a zone. Rows of positions are told from nodes later.
+  if (nodal.length === 0 && geometry.kind === "patches") return without([]);
+  return { ...without(vertices), geometry, nodal: nodal.length === 0 };
 }
 
 export const tecplot: Format = {

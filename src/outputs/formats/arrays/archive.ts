@@ -50,3 +50,27 @@ export function columnIn({ path, arrays, unread }: Archive, name: string, shape:
     throw damaged(path, `${name} has the shape (${array.shape.join(", ")}) where (${shape.join(", ")}) is needed`);
   throw damaged(path, `${name} is missing${reason ? ` (${reason})` : ""}`);
 }
+
+/** NetCDF's conventions: a stored number is scaled and shifted, and one value stands for none. */
+export function unpacked(archive: Archive, array: StoredArray): StoredArray {
+  const read = (): Column => {
+    const stored = array.read();
+    const [scale, offset, fill] = ["scale_factor", "add_offset", "_FillValue"].map((name) =>
+      readingIn(archive, array.name, name),
+    );
+    if (!scale && !offset && !fill) return stored;
+    const [factor, shift] = [scale?.value ?? 1, offset?.value ?? 0];
+    const step = (scale || offset) && stored.values.every(Number.isInteger) ? 0.5 : 0;
+    return {
+      ...stored,
+      values: stored.values.map((value) => (value === fill?.value ? NaN : value * factor + shift)),
+      precision: stored.values.map(
+        (value, i) =>
+          (stored.precision[i] + step) * Math.abs(factor) +
+          Math.abs(value) * (scale?.precision ?? 0) +
+          (offset?.precision ?? 0),
+      ),
+    };
+  };
+  return { ...array, read };
+}

@@ -1,8 +1,10 @@
-/** An array with nothing around it, or in Fortran's unformatted records, whose type and layout the user gives. */
+/** An array with nothing around it, as text, as bytes or in Fortran's unformatted records, whose layout the user gives. */
+
 import { InputError } from "../../../../reference/errors.js";
 import { binaryColumn } from "../binary.js";
-import { announced, productOf } from "../geometry.js";
+import { announced, indicesOf, productOf } from "../geometry.js";
 import type { DataFile, ReadOptions, Table } from "../table.js";
+import { concatenate, pick } from "../table.js";
 import { indicesIn } from "./indices.js";
 import { tablesOfArrays } from "./tables.js";
 
@@ -59,4 +61,19 @@ export function readRaw({ path, bytes }: DataFile, options: ReadOptions): Table[
       ? [{ name: `${short} of the records`, reason: "it is shorter than the records that hold the array" }]
       : [];
   return tablesOfArrays({ path, arrays: [array], unread }, { layout: options.layout ?? "x" });
+}
+
+/** A table without names whose rows and columns are two indices of an array, or whose numbers fill one of more. */
+export function asArray(table: Table, options: ReadOptions): Table[] {
+  const { path, columns, time } = table;
+  if (options.layout === undefined || columns.some(({ name }) => name)) return [table];
+  const [indices, rows] = [indicesIn(options.layout), columns[0].values.length];
+  const isMatrix = indices.length === 2 && indices.every(({ size }) => size === undefined);
+  const array = {
+    name: "",
+    shape: isMatrix ? [rows, columns.length] : shapeOf(path, rows * columns.length, options),
+    read: () => pick(concatenate(columns), indicesOf([columns.length, rows], [rows, 1])),
+  };
+  const tables = tablesOfArrays({ path, arrays: [array] }, { layout: options.layout });
+  return tables.length === 1 ? [{ ...tables[0], time }] : tables;
 }

@@ -1,4 +1,5 @@
 /** Any named arrays as tables. Which index is which is taken from the file or from the user, and never guessed. */
+
 import { InputError } from "../../../../reference/errors.js";
 import { COORDINATES } from "../../../../reference/problem.js";
 import { componentNames, isFamiliar, plainName } from "../column-names.js";
@@ -6,7 +7,8 @@ import { damaged, type Geometry, indicesOf, onePatch, productOf, SHAPES, type Sp
 import { latticeGeometry } from "../lattice.js";
 import { type Column, NotASolutionError, pick, type Reading, type ReadOptions, range, type Table } from "../table.js";
 import { cellsOf } from "../vtk-table.js";
-import { type Archive, lastName, readingIn, type StoredArray } from "./archive.js";
+import { type Archive, lastName, readingIn, type StoredArray, unpacked } from "./archive.js";
+import { partsOf } from "./groups.js";
 import { indicesIn, type Role } from "./indices.js";
 
 /** An array with the name that it goes by. */
@@ -81,11 +83,15 @@ function rolesOf(path: string, array: Named, { coordinates, clock }: Setting, la
   );
 }
 
-function spanOf(path: string, count: number, coordinate: Named | undefined): Span {
+function spanOf(path: string, count: number, coordinate: Named | undefined): Span & { descends?: boolean } {
   if (!coordinate) return { count };
   const extra = productOf(coordinate.shape) - count;
-  if (extra === 0 || extra === 1) return { count, [extra ? "faces" : "points"]: coordinate.read() };
-  throw damaged(path, `${described([coordinate])} does not fit the ${count} values along it`);
+  if (extra !== 0 && extra !== 1)
+    throw damaged(path, `${described([coordinate])} does not fit the ${count} values along it`);
+  const places = coordinate.read();
+  const last = places.values.length - 1;
+  const descends = places.values[last] < places.values[0];
+  return { count, descends, [extra ? "faces" : "points"]: descends ? pick(places, range(last + 1, last, -1)) : places };
 }
 
 /** How the values of a frame lie in an array. */
@@ -93,6 +99,8 @@ interface Plan {
   readonly roles: readonly (Role | undefined)[];
   /** The indices that number the rows, the fastest first. */
   readonly rows: readonly number[];
+  /** Those of them that run against their axis. */
+  readonly backwards?: readonly number[];
   readonly geometry?: Geometry;
   readonly nodal?: boolean;
   readonly positions?: readonly Column[];
@@ -146,9 +154,9 @@ function planOf(archive: Archive, array: Named, setting: Setting, layout?: strin
   const rows = (["x", "y", "z"] as const).map((role) => roles.indexOf(role));
   const used = rows.slice(0, rows.findLastIndex((k) => k >= 0) + 1);
   const axes = used.map((k, axis) =>
-    k < 0 ? { count: 1 } : spanOf(archive.path, array.shape[k], setting.coordinates[axis]),
+    k < 0 ? { count: 1, descends: false } : spanOf(archive.path, array.shape[k], setting.coordinates[axis]),
   );
-  return { roles, rows: used, geometry: onePatch(axes) };
+  return { roles, rows: used, backwards: used.filter((_, axis) => axes[axis].descends), geometry: onePatch(axes) };
 }
 
 function timesOf(archive: Archive, clock: Named | undefined, count: number): (Reading | undefined)[] {
@@ -159,9 +167,12 @@ function timesOf(archive: Archive, clock: Named | undefined, count: number): (Re
   return range(count).map(() => (count === 1 ? stated : undefined));
 }
 
-export function tablesOfArrays(archive: Archive, { datasets, layout }: ReadOptions): Table[] {
+function tablesOfPart(archive: Archive, { datasets, layout }: ReadOptions): Table[] {
   const { path } = archive;
-  const { all, chosen } = namedIn(archive, datasets);
+  const { all, chosen } = namedIn(
+    { ...archive, arrays: archive.arrays.map((array) => unpacked(archive, array)) },
+    datasets,
+  );
   const [clock, ...coordinates] = ["time", ...COORDINATES].map((role) =>
     all.find(({ called, shape }) => roleOf(called) === role && (role !== "time" || shape.length < 2)),
   );
@@ -182,12 +193,14 @@ export function tablesOfArrays(archive: Archive, { datasets, layout }: ReadOptio
   const {
     roles,
     rows,
+    backwards = [],
     geometry,
     nodal,
     positions = [],
   } = planOf(archive, model, { coordinates, clock, cells }, layout);
   const strides = stridesOf(model.shape.toReversed()).toReversed();
   const [frames, variables] = (["time", "variable"] as const).map((role) => roles.indexOf(role));
+  const corner = backwards.reduce((sum, index) => sum + (model.shape[index] - 1) * strides[index], 0);
   const stored = arrays.map((array) => array.read());
   const passed = all.filter((array) => isValue(array) && !arrays.includes(array));
   const reason = chosen.includes(model) ? "--datasets does not name it" : `its shape is not that of ${model.name}`;
@@ -195,10 +208,10 @@ export function tablesOfArrays(archive: Archive, { datasets, layout }: ReadOptio
   return timesOf(archive, clock, model.shape[frames] ?? 1).map((time, frame) => {
     const columns = arrays.flatMap(({ called }, k) =>
       range(model.shape[variables] ?? 1).map((variable) => {
-        const start = frame * (strides[frames] ?? 0) + variable * (strides[variables] ?? 0);
+        const start = corner + frame * (strides[frames] ?? 0) + variable * (strides[variables] ?? 0);
         const indices = indicesOf(
           rows.map((index) => model.shape[index] ?? 1),
-          rows.map((index) => strides[index] ?? 0),
+          rows.map((index) => (backwards.includes(index) ? -1 : 1) * (strides[index] ?? 0)),
           start,
         );
         return {
@@ -210,3 +223,6 @@ export function tablesOfArrays(archive: Archive, { datasets, layout }: ReadOptio
     return { path, time, columns: [...positions, ...columns], geometry, nodal, unread };
   });
 }
+
+export const tablesOfArrays = (archive: Archive, options: ReadOptions): Table[] =>
+  partsOf(archive, options.datasets).flatMap((part) => tablesOfPart(part, options));

@@ -286,6 +286,39 @@ export const FIELDS = {
     8,
     { datasets: { u: "/g/f", x: "g/a" }, layout: "y,x" },
   ],
+  "HDF5 with a group for each step, packed, and y descending": [
+    {
+      "a.h5": hdf5({
+        x: { data: xs },
+        y: { data: ys.toReversed() },
+        step9: { time: 0.25 },
+        "step9/u": { data: values.map(() => 1), shape: [2, 4] },
+        step10: { time: 0.5 },
+        "step10/u": {
+          data: on(xs, ys.toReversed()).map((value) => 4 * (value - 3)),
+          shape: [2, 4],
+          scale_factor: 0.25,
+          add_offset: 3,
+        },
+      }),
+    },
+    8,
+  ],
+  "a matrix as text": [{ "a.txt": ys.map((y) => `${on(xs, [y]).join(" ")}\n`).join("") }, 8, { layout: "y,x" }],
+  "Tecplot, at the centres": [
+    { "a.dat": `VARIABLES = x y u\nZONE I=4 J=2 F=POINT\n${rows(xs, (x, y) => `${x} ${y} ${u(x, y)}`)}` },
+    8,
+  ],
+  "Tecplot, on cells": [
+    {
+      "a.dat": `VARIABLES = x y u\nZONE I=5 J=3 DATAPACKING=BLOCK VARLOCATION=([3]=CELLCENTERED)\n${[
+        yFaces.flatMap(() => xFaces),
+        yFaces.flatMap((y) => xFaces.map(() => y)),
+        values,
+      ].join("\n")}\n`,
+    },
+    8,
+  ],
   "HDF5 of Athena++": [
     {
       "a.athdf": hdf5({

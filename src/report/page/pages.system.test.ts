@@ -100,7 +100,8 @@ test("a link opens its study, in which a user's text is text; and a phone need n
 
 test("a large report opens on one row per scheme, and draws nothing until it is asked to", async () => {
   const page = await open(await written(many(600, passing)));
-  expect([(await schemes(page)).length, await page.locator("svg").count()]).toEqual([200, 0]);
+  // The 200 settings of their parameters belong to 100 schemes.
+  expect([(await schemes(page)).length, await page.locator("svg").count()]).toEqual([100, 0]);
 });
 
 test("a comparison of real runs overlays the schemes", async () => {

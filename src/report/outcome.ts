@@ -1,7 +1,7 @@
 /** What a verdict means, given what was expected: the one vocabulary of all renderers. */
 
 import type { Change } from "../result/changes.js";
-import { type CheckResult, isAsExpected, type Report, type Result } from "../result/result.js";
+import { type CheckResult, isAsExpected, type Report, type Result, resultName } from "../result/result.js";
 import { plural } from "../result/text.js";
 import { gapTexts, warningTexts } from "./coverage.js";
 
@@ -48,6 +48,14 @@ export const changesOf = (report: Report): Change[] =>
 export const regressionsOf = (report: Report): Change[] =>
   changesOf(report).filter(({ kind }) => kind === "regression");
 
+/** Those of the results, and what could not be compared with the baseline. */
+export const allGapTexts = (report: Report): string[] => [
+  ...gapTexts(report),
+  ...changesOf(report).flatMap((change) =>
+    change.kind === "gap" ? `${resultName(change)}: ${change.description}` : [],
+  ),
+];
+
 /** "2 of 14 results failed; 61 claims hold, 3 expected failures, 1 regression" */
 export function tally(report: Report): string {
   const { results, shard } = report;
@@ -55,7 +63,7 @@ export function tally(report: Report): string {
   const failed = results.filter(({ status }) => status === "fail").length;
   const [held, known] = ["pass", "fail"].map((kind) => checks.filter(({ expected }) => expected === kind).length);
   const regressions = regressionsOf(report).length;
-  const gaps = gapTexts(report).length + changesOf(report).filter(({ kind }) => kind === "gap").length;
+  const gaps = allGapTexts(report).length;
   const warnings = warningTexts(report).length;
   const total = plural(results.length, "result");
   const counts = [

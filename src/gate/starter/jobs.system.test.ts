@@ -42,7 +42,9 @@ function runner() {
     }
     return { status, log, hasJunit: existsSync(join(cwd, "reports", git(cwd, "rev-parse", "HEAD"), "junit.xml")) };
   };
-  return { run, read: (file) => readFileSync(join(home, file), "utf8") };
+  /** Installing takes most of the time, and would give the same again. */
+  const keepInstallation = () => writeFileSync(join(home, "bin", "npm"), "#!/bin/sh\n", { mode: 0o755 });
+  return { run, keepInstallation, read: (file) => readFileSync(join(home, file), "utf8") };
 }
 
 test("both jobs pass a sound solver, and fail one with a planted bug", async () => {
@@ -54,11 +56,12 @@ test("both jobs pass a sound solver, and fail one with a planted bug", async () 
   commit(cwd, "first");
   expect(git(cwd, "ls-files", "reports", "package.json")).toBe("reports/.gitignore\nreports/baseline.json");
 
-  const { run, read } = runner();
+  const { run, keepInstallation, read } = runner();
   const files = Object.keys(STEPS);
   for (const file of files) expect(run(cwd, file)).toMatchObject({ status: 0, hasJunit: true });
   expect(read("bin/apt-get.calls").match(/^install .* gfortran$/gm)).toHaveLength(2);
 
+  keepInstallation();
   for (const [file, source, words] of [
     [files[0], FAULTY, "FAIL my-solver on sod"],
     [files[1], DIFFUSIVE, "regression my-solver on sod"],

@@ -80,3 +80,12 @@ test("every kind of chart is drawn without a warning, and with finite coordinate
   expect(warn).not.toHaveBeenCalled();
   warn.mockRestore();
 });
+
+test("the field and its error each keep their own colour bar on one page", async () => {
+  const field = { ...everything.plots.field, error: [0, 0, null, 0.5] };
+  const charts = studyCharts({ ...everything, plots: { field } });
+  const svgs = await Promise.all(["field-u", "error-field"].map((name) => toSvg(named(charts, name).spec)));
+  const defined = svgs.map((svg) => /<linearGradient id="(.*?)"/.exec(svg)[1]);
+  expect(svgs.map((svg) => /fill="url\(#(.*?)\)"/.exec(svg)[1])).toEqual(defined);
+  expect(defined[0]).not.toBe(defined[1]);
+});

@@ -16,7 +16,7 @@ export function rasterCharts(field: Raster, witnesses: readonly (readonly number
   const ring =
     marks.length > 0 ? ` A ring marks the place of a witness${slice ? ", which may lie off the slice" : ""}.` : "";
   const where = slice ? `, in the slice ${slice.axis} = ${numberText(slice.at)}` : "";
-  const caption = `${variable} on the mesh of ${cells} at t = ${numberText(time)}${where}.${ring}`;
+  const caption = `${variable} in the run on ${cells} cells at t = ${numberText(time)}${where}.${ring}`;
   const charts = [{ name: `field-${variable}`, caption, spec: rasterChart(field, computed, marks) }];
   if (exact) charts.push({ name: "exact-field", caption: `The exact ${variable}.`, spec: rasterChart(field, exact) });
   if (error)
@@ -35,7 +35,7 @@ export function scatterChart({ variable, cells, time, coordinate, computed, exac
   ];
   return {
     name: `cells-${variable}`,
-    caption: `${variable} in every cell of the mesh of ${cells} at t = ${numberText(time)}. Where the solution keeps its symmetry, they lie on one curve.`,
+    caption: `${variable} in every cell of the run on ${cells} cells at t = ${numberText(time)}. Where the solution keeps its symmetry, they lie on one curve.`,
     spec: lineChart({ x: { title: coordinate }, y: { title: variable }, series }),
   };
 }

@@ -45,7 +45,7 @@ export function rasterChart(raster: Raster, pixels: Pixels, marks: readonly (rea
     field: "value",
     type: "quantitative",
     scale: { ...scale, nice: false },
-    ...(isError && { legend: { format: ".1e" } }),
+    ...(isError && { legend: { format: reach < 0.01 ? ".1~e" : ".2~g" } }),
   };
   const place = { x: axis("x"), y: axis("y") };
   return {

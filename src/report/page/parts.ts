@@ -46,16 +46,22 @@ export function tableHtml({ caption, columns, rows }: Table, captionTag: "p" | "
 export const figureHtml = (caption: string, svg: string): Markup =>
   markup`<figure><div role="img" aria-label="${caption}">${new Markup(svg)}</div><figcaption>${caption}</figcaption></figure>`;
 
+/** A browser would break a line within --check or 1e-5. */
+export const unbroken = (text: string): Content =>
+  text
+    .split(/((?<!\S)--[\w-]+|(?<![\d.])[\d.]+e-\d+)/)
+    .map((part, k) => (k % 2 ? markup`<span class="word">${part}</span>` : part));
+
 export const notesHtml = (failure: Pick<Failure, "witness" | "hints" | "replay">): Content =>
   failureNotes(failure).map(([label, text]) =>
     label === "replay"
-      ? markup`<p class="replay"><code>${text}</code><button class="copy scripted">Copy</button></p>`
-      : markup`<p class="note"><b>${label}</b> ${text}</p>`,
+      ? markup`<p class="replay"><code>${unbroken(text)}</code><button class="copy scripted">Copy</button></p>`
+      : markup`<p class="note"><b>${label}</b> ${unbroken(text)}</p>`,
   );
 
 export function failureHtml(report: Report, failure: Failure): Markup {
   const link = studyLink(report.results.indexOf(failure.result), resultName(failure.result));
-  return markup`<li><strong>${link}${failure.others && ` and ${plural(failure.others, "other")}`}: ${failure.title}</strong><p class="sentence">${failure.sentence}</p>${notesHtml(failure)}</li>\n`;
+  return markup`<li><strong>${link}${failure.others && ` and ${plural(failure.others, "other")}`}: ${failure.title}</strong><p class="sentence">${unbroken(failure.sentence)}</p>${notesHtml(failure)}</li>\n`;
 }
 
 /** A list of which only the first items show until the reader asks for the rest. */

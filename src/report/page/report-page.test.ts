@@ -9,7 +9,7 @@ const body = async (of) => /<main>.*<\/main>/s.exec(await reportPage(of))[0];
 
 test("the verdict, the changes, the failures, their plots and the matrix come in that order", async () => {
   expect(await body(report([passing(), failing()], { baseline: baseline() }))).toMatch(
-    /✗ Fail.*The order fell.*Total variation grew.*shockproof run --scheme.*<svg.*>tvd, at t = 0.25<.*class="matrix"/s,
+    /✗ Fail.*The order fell.*Total variation grew.*shockproof run .*--scheme.*<svg.*>tvd, at t = 0.25<.*class="matrix"/s,
   );
 });
 

@@ -4,13 +4,13 @@ import { messageOf } from "../../../reference/errors.js";
 import { type Report, type Result, resultName } from "../../result/result.js";
 import { plural, shortCommit } from "../../result/text.js";
 import { failureCharts } from "../charts/study.js";
-import { diagnosisTexts, gapTexts } from "../coverage.js";
+import { diagnosisTexts, warningTexts } from "../coverage.js";
 import { failuresByResult } from "../failures.js";
 import { type Content, type Markup, markup } from "../markup.js";
-import { changesOf, changeTally, tally } from "../outcome.js";
+import { allGapTexts, changesOf, changeTally, tally } from "../outcome.js";
 import { page } from "./document.js";
 import { matrixHtml } from "./matrix.js";
-import { failureHtml, figureHtml, foldedList, statusBadge, studyLink } from "./parts.js";
+import { failureHtml, figureHtml, foldedList, statusBadge, studyLink, unbroken } from "./parts.js";
 
 const UNFOLDED = { changes: 4, failures: 10 };
 
@@ -23,7 +23,7 @@ function changesHtml(report: Report): Content {
   const items = changesOf(report).map((change) => {
     const [name, index] = [resultName(change), indices.get(resultName(change))];
     const subject = index === undefined ? name : studyLink(index, name);
-    return markup`<li><span class="kind ${change.kind}">${change.kind}</span> ${subject}: ${change.description}</li>\n`;
+    return markup`<li><span class="kind ${change.kind}">${change.kind}</span> ${subject}: ${unbroken(change.description)}</li>\n`;
   });
   return markup`<section><h2>Against the baseline <code>${shortCommit(report.baseline.commit)}</code></h2>
 <p>${changeTally(report)}.</p>${foldedList("changes", items, UNFOLDED.changes)}</section>`;
@@ -72,33 +72,27 @@ ${rest > 0 && markup`<p class="quiet">For the plots of ${plural(rest, "more fail
   );
 }
 
-function warningsHtml({ results }: Report): Content {
-  const items = results.flatMap((result, index) =>
-    (result.warnings ?? []).map((warning) => markup`<li>${studyLink(index, resultName(result))}: ${warning}</li>\n`),
-  );
-  return (
-    items.length > 0 &&
-    markup`<details><summary>${plural(items.length, "warning")}</summary><ul>${items}</ul></details>`
-  );
-}
+const foldedHtml = (texts: readonly string[], summary: string): Content =>
+  texts.length > 0 &&
+  markup`<details><summary>${summary}</summary><ul>${texts.map((text) => markup`<li>${text}</li>\n`)}</ul></details>`;
 
-/** A pass does not extend to these. */
-function gapsHtml(report: Report): Content {
-  const items = gapTexts(report).map((text) => markup`<li>${text}</li>\n`);
-  return (
-    items.length > 0 &&
-    markup`<details><summary>${plural(items.length, "gap")} not measured</summary><ul>${items}</ul></details>`
-  );
+/** Counted as in the heading. A pass does not extend to the gaps. */
+function remarksHtml(report: Report): Content {
+  const [warnings, gaps] = [warningTexts(report), allGapTexts(report)];
+  return [
+    foldedHtml(warnings, plural(warnings.length, "warning")),
+    foldedHtml(gaps, `${plural(gaps.length, "gap")} not measured`),
+  ];
 }
 
 export async function reportPage(report: Report): Promise<string> {
   const commit = shortCommit(report.commit);
+  const [verdict, counts] = tally(report).split(/(?<=;) /);
   const body = markup`<header><p class="quiet">shockproof report for <code>${commit}</code></p>
-<h1>${statusBadge(report.status)} <span>${tally(report)}</span></h1></header>
+<h1>${statusBadge(report.status)} <span>${verdict} <span class="counts">${counts}</span></span></h1></header>
 ${changesHtml(report)}
 ${failuresHtml(report)}
-${warningsHtml(report)}
-${gapsHtml(report)}
+${remarksHtml(report)}
 ${await failurePlotsHtml(report)}
 ${matrixHtml(report)}
 ${report.results.length === 1 && report.status === "pass" && markup`<section data-study="0"></section>`}`;

@@ -4,6 +4,9 @@ import { modelAt, type State } from "../model.js";
 import { isLinear } from "../models/linear.js";
 import type { Candidate } from "./candidate.js";
 
+/** What lasts for less than this share of the time has only just touched an end. */
+const INSTANT = 1e-9;
+
 function entersAt({ problem }: Candidate, { x, outward }: End, w: State): boolean {
   const model = modelAt(problem.model, x);
   return model.speeds(model.toConserved(w)).some((speed) => outward * speed < 0);
@@ -40,12 +43,21 @@ function reflectionAt(candidate: Candidate, end: End): number | undefined {
   });
 }
 
+/** The usual times, the last, and one between any two at which a jump or a kink passes the end. */
+function timesAt({ problem: { time }, times, switchesAlong }: Candidate, { x }: End): number[] {
+  const instant = INSTANT * time;
+  const passages = [0, ...switchesAlong((t) => [x, t], [0, time]), time];
+  const between = passages.slice(1).flatMap((t, i) => (t - passages[i] > instant ? (t + passages[i]) / 2 : []));
+  return [...times, ...between, time - instant];
+}
+
 /** Why a candidate does not satisfy the boundary conditions, if it does not. */
 export function boundaryFlaw(candidate: Candidate): string | undefined {
-  const { problem, times, value, differ } = candidate;
+  const { problem, value, differ } = candidate;
   for (const end of endsOf(problem)) {
     const t =
-      times.find((time) => differ(value(end.x, time), heldAt(candidate, end, time))) ?? reflectionAt(candidate, end);
+      timesAt(candidate, end).find((time) => differ(value(end.x, time), heldAt(candidate, end, time))) ??
+      reflectionAt(candidate, end);
     if (t !== undefined)
       return `at t = ${brief(t)} it does not satisfy the ${end.name} boundary condition (${end.side.kind})`;
   }

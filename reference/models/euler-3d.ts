@@ -2,8 +2,9 @@
  * The Euler equations in space. Along x they are those of one dimension, whose mass flux also carries the momenta
  * rho v and rho w, and their energy.
  */
+
 import { defineModel } from "../family.js";
-import type { Model, State } from "../model.js";
+import type { Characteristics, Model, State } from "../model.js";
 import { euler, eulerDefinition } from "./euler.js";
 import { type IsotropicModel, isotropic } from "./isotropic.js";
 
@@ -21,9 +22,28 @@ const carrying = (q: State, v: number, w: number): State => [
   q[2] + (q[0] * (v * v + w * w)) / 2,
 ];
 
+/** A gradient by the variables of the line, as one by those of space. */
+const lifted = (l: State, v: number, w: number): State => [
+  l[0] + (l[2] * (v * v + w * w)) / 2,
+  l[1],
+  -l[2] * v,
+  -l[2] * w,
+  l[2],
+];
+
+/** The waves of the line, and two of shear that move with the gas. */
+function withShear({ speeds, right, left }: Characteristics, q: State): Characteristics {
+  const [u, v, w] = [1, 2, 3].map((k) => velocity(q, k));
+  return {
+    speeds: speeds.toSpliced(1, 0, u, u),
+    right: right.map((r) => carrying(r, v, w)).toSpliced(1, 0, [0, 0, 1, 0, v], [0, 0, 0, 1, w]),
+    left: left.map((l) => lifted(l, v, w)).toSpliced(1, 0, [-v, 0, 1, 0, 0], [-w, 0, 0, 1, 0]),
+  };
+}
+
 /** A gas in space, from its equations in rho, u and p on a line. */
 function spaceGas(line: Model): IsotropicModel {
-  const { entropy } = line;
+  const { entropy, characteristics } = line;
   return isotropic(line, 3, {
     id: `${line.id}-3d`,
     variables: ["rho", "u", "v", "w", "p"],
@@ -41,11 +61,9 @@ function spaceGas(line: Model): IsotropicModel {
     entropy: entropy && {
       density: (q) => entropy.density(dropped(q)),
       flux: (q) => entropy.flux(dropped(q)),
-      variables(q) {
-        const [l, v, w] = [entropy.variables(dropped(q)), velocity(q, 2), velocity(q, 3)];
-        return [l[0] + (l[2] * (v * v + w * w)) / 2, l[1], -l[2] * v, -l[2] * w, l[2]];
-      },
+      variables: (q) => lifted(entropy.variables(dropped(q)), velocity(q, 2), velocity(q, 3)),
     },
+    characteristics: characteristics && ((q) => withShear(characteristics(dropped(q)), q)),
     reflect: (q) => q.with(1, 0 - q[1]),
   });
 }

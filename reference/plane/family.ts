@@ -9,6 +9,7 @@ import type { ExactSolution, Reference } from "../solution.js";
 import { characteristics } from "./characteristics.js";
 import { readData } from "./data.js";
 import { fourQuadrant } from "./four-quadrant.js";
+import { planeWaves } from "./plane-waves.js";
 import { rotatedRiemann } from "./rotated-riemann.js";
 import { statedSolution } from "./stated.js";
 import { transport } from "./transport.js";
@@ -25,9 +26,8 @@ function solve(problem: Problem): ExactSolution | undefined {
   const carried = transport(problem, data);
   if (carried) return carried;
   if (data.kind === "quadrants") return fourQuadrant(problem, data);
-  return data.kind === "expression" && isPlaneScalar(model)
-    ? characteristics(problem, model, data.formulas[0])
-    : undefined;
+  if (data.kind !== "expression") return undefined;
+  return isPlaneScalar(model) ? characteristics(problem, model, data.formulas[0]) : planeWaves(problem, data.formulas);
 }
 
 /** It answers for every problem in two or three dimensions, so that no method of one dimension sees any. */

@@ -1,6 +1,9 @@
 /** Fields in the plane and in space. */
+
 import { wrap } from "../field.js";
 import type { Expression } from "../math/expression.js";
+import { maxNorm } from "../math/linear-algebra.js";
+import { BLUR } from "../math/sign-changes.js";
 import { dimensionsOf, type Model, type State } from "../model.js";
 import { COORDINATES, type Interval } from "../problem.js";
 import type { Field, Point, Region } from "../solution.js";
@@ -60,6 +63,16 @@ export function formulaField(model: Model, formulas: readonly Expression[]): (ti
   return (t) => smoothField(model, (point) => formulas.map((formula) => valueAt(formula, point, t)), curves(t));
 }
 
+/** Enough for the distinct cells of any even mesh along a rational direction. */
+const MOST_REMEMBERED = 100_000;
+
+/** The same text for cells of one shape that lie equally far along the normal, to round-off. */
+function likenessOf([first, ...others]: readonly Point[], normal: Normal): string {
+  const unit = BLUR * 2 ** Math.ceil(Math.log2(maxNorm([...first, ...others.flat()])));
+  const lengths = [levelOf(first, normal), ...others.flatMap((corner) => corner.map((x, axis) => x - first[axis]))];
+  return `${unit} ${lengths.map((length) => Math.round(length / unit))}`;
+}
+
 /** A primitive state that depends on normal . x alone, and is smooth between its breaks. */
 export function extruded(
   model: Model,
@@ -68,6 +81,7 @@ export function extruded(
   breaks: readonly number[],
 ): Field {
   const conservedOn = (level: number): State => model.toConserved(stateOn(level));
+  const known = new Map<string, State>();
   return {
     value: (point) => stateOn(levelOf(point, normal)),
     average(region) {
@@ -78,9 +92,14 @@ export function extruded(
       const isFlat = (share: number): boolean =>
         conservedOn(from + share * (to - from)).every((q, k) => q === first[k]);
       if (isFlat(2 / 3) && isFlat(0.9) && !breaks.some((at) => from < at && at < to)) return first;
-      return region.kind === "box"
-        ? meanOfSlices(region.sides, normal, conservedOn, breaks)
-        : meanOfChords(corners, normal, conservedOn, breaks);
+      const likeness = likenessOf(corners, normal);
+      const mean =
+        known.get(likeness) ??
+        (region.kind === "box"
+          ? meanOfSlices(region.sides, normal, conservedOn, breaks)
+          : meanOfChords(corners, normal, conservedOn, breaks));
+      if (known.size < MOST_REMEMBERED) known.set(likeness, mean);
+      return mean;
     },
     breaks: [],
     plain: true,

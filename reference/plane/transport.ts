@@ -29,7 +29,7 @@ const sourcesOf = (problem: Problem, speeds: readonly number[]): Box =>
   );
 
 /** The one direction in which formulas vary, jumps included, if there is only one. */
-function directionOf(formulas: readonly Expression[], box: Box): Normal | undefined {
+export function directionOf(formulas: readonly Expression[], box: Box): Normal | undefined {
   const slopes = formulas.map((formula) => gradientOf(formula, box.length));
   const curves = curvesOf(formulas, box.length)(0);
   const gradients = latticeOf(box, searchIntervals(box))

@@ -112,8 +112,7 @@ export function approach(value: (x: number) => State, x: number, step: number): 
   return on.every((v, k) => Math.abs(v - near[k]) <= Math.abs(far[k] - near[k]) + BLUR * Math.abs(v)) ? x : x + step;
 }
 
-export function readProfile(setting: Setting): Profile {
-  const data = readPieces(setting);
+export function readProfile(setting: Setting, data: Pieces = readPieces(setting)): Profile {
   const { breaks, pieces } = data;
   const written = derivativesOf(data);
   const [before, after] = [horizon(setting, written(0), breaks, -1), horizon(setting, written(0), breaks, 1)];

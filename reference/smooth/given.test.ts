@@ -73,3 +73,19 @@ test.each([
 ])("in %j the jump %j is refused", (model, solution, message) =>
   expect(() => stated(model, solution)).toThrow(message),
 );
+
+test.each([
+  [scalar("u"), "exp(-((x - 0.63 - t/2)/0.015)^2)"],
+  [scalar("u"), "max(0, 1 - abs(x - 0.63 - t/2)/0.05)"],
+  [scalar("u"), "1e-3 * max(0, 1 - abs(x - 0.63 - t/2)/1e-4) + 1"],
+  [BURGERS, "exp(-((x - 0.65)/0.02)^2)"],
+])("in %j the pulse %s is refused for its speed, though nothing crosses the sides of its box", (model, pulse) =>
+  expect(() => stated(model, [pulse], { time: 0.05 })).toThrow(/does not solve the equation for u/),
+);
+
+test("a solution that reaches an end in the last thousandth of the time must satisfy it", () => {
+  const boundary = { left: "exact", right: dirichlet(0) };
+  const until = (time) => stated(scalar("u"), ["max(0, 0.9 + t - x)"], { boundary, time });
+  expect(until(0.1).regularity).toBe("kinked");
+  expect(() => until(0.1001)).toThrow(/right boundary condition/);
+});

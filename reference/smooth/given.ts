@@ -1,8 +1,10 @@
 /** A solution that the problem states, such as a manufactured one. It is trusted only once it is verified. */
+
 import { equationFlaw } from "../candidate/boxes.js";
 import { type Candidate, CELLS, candidateOf, fieldOf } from "../candidate/candidate.js";
 import { boundaryFlaw } from "../candidate/ends.js";
 import { jumpFlaw, roughPlacesAt } from "../candidate/jumps.js";
+import { residualFlaw } from "../candidate/points.js";
 import { brief } from "../classical/ends.js";
 import { InputError } from "../errors.js";
 import type { Expression } from "../math/expression.js";
@@ -89,7 +91,7 @@ export function givenSolution(problem: Problem): Reference | undefined {
     return exact({
       warnings: ["The given solution fits the initial and boundary data, but was not verified against the equation."],
     });
-  const flaw = equationFlaw(candidate);
+  const flaw = equationFlaw(candidate) ?? residualFlaw(candidate, formulas);
   if (flaw) return exact(asSmallWaves(candidate) ?? refuse(`${flaw}. Correct it, or the source`));
   const points = samplesOf(domain, 61).map((x) => [x]);
   return exact({ accuracy: accuracyOfFormulas(problem, formulas, points, samplesOf([0, time], 8)) });

@@ -28,3 +28,13 @@ test("data a millionth off the wave curve are no simple wave", () =>
   expect(gas("sin(2*pi*x) * 0.1000001").solution?.method).not.toBe("simple wave"));
 
 test("the wave breaks at t = 1/(0.4 pi)", () => expect(gas("sin(2*pi*x)/10", 0.9).reason).toMatch(/breaks .* 0\.79/));
+
+test("a front that is narrower than the samples breaks when its steepest slope says", () => {
+  // The speed u + c falls by 0.1 times a ramp whose slope is at most 5000, so it breaks at t = 0.002.
+  const ramp = "atan(5000 * (x - 0.4)) / 10";
+  const initial = { kind: "expression", values: [`exp(-${ramp})`, `-${ramp}`] };
+  const until = (time) =>
+    referenceOf(createProblem({ model: { id: "isothermal-euler" }, initial, boundary: "exact", domain: [0, 1], time }));
+  expect(until(0.0019).solution.method).toBe("simple wave");
+  expect(until(0.0021).reason).toMatch(/breaks .* 0\.002/);
+});

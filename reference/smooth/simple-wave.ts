@@ -11,9 +11,9 @@ import { maxNorm } from "../math/linear-algebra.js";
 import { findRoot } from "../math/roots.js";
 import type { State } from "../model.js";
 import type { Profile } from "../problem/profile.js";
-import { readProfile } from "../problem/profile.js";
+import { readProfile, SCAN_CELLS } from "../problem/profile.js";
 import { seamsOf } from "../problem/seams.js";
-import type { Problem } from "../problem.js";
+import type { Interval, Problem } from "../problem.js";
 import type { ExactSolution, Field } from "../solution.js";
 import { scalesAt } from "./linearisation.js";
 
@@ -23,6 +23,8 @@ const SAMPLES = 502;
 const TOLERANCE = 1e-10;
 /** The steepest slope may lie between samples, so the last hundredth of the time to breaking is not vouched for. */
 const SAFE = 0.99;
+/** Each zoom looks ten times closer. */
+const ZOOM = { cells: 30, times: 3 };
 
 /** The family along whose curve the data lie, if there is one. */
 function familyOf({ model }: Problem, profile: Profile, places: readonly number[]): number | undefined {
@@ -54,7 +56,20 @@ function familyOf({ model }: Problem, profile: Profile, places: readonly number[
   return family < 0 ? undefined : family;
 }
 
-export function simpleWaveMethod(problem: Problem): ExactSolution | undefined {
+/** The fastest rate at which characteristics close in. A front may be narrower than the samples, so the search zooms in. */
+function closingRate(speedAt: (y: number) => number, [first, last]: Interval, cells: number, zooms: number): number {
+  const width = (last - first) / cells;
+  const speeds = Array.from({ length: cells + 1 }, (_, i) => speedAt(first + i * width));
+  const rates = speeds.slice(1).map((speed, i) => (speeds[i] - speed) / width);
+  const most = Math.max(...rates);
+  if (zooms === 0 || !(most > 0)) return most;
+  const i = rates.indexOf(most);
+  const around: Interval = [first + Math.max(0, i - 1) * width, first + Math.min(cells, i + 2) * width];
+  return closingRate(speedAt, around, ZOOM.cells, zooms - 1);
+}
+
+/** `given` takes the place of the data as the problem writes them. */
+export function simpleWaveMethod(problem: Problem, given?: Profile): ExactSolution | undefined {
   const { model, domain, boundary } = problem;
   if (
     model.law ||
@@ -62,15 +77,17 @@ export function simpleWaveMethod(problem: Problem): ExactSolution | undefined {
     ![boundary.left, boundary.right].every(({ kind }) => kind === "periodic" || kind === "exact")
   )
     return undefined;
-  const profile = readProfile(problem);
-  if (seamsOf(profile).length > 0) return undefined;
+  const profile = given ?? readProfile(problem);
   const [first, last] = profile.span;
+  // Far beyond an exact end the data go on as a constant, with a kink that cannot reach the domain.
+  const isFar = (x: number): boolean => profile.span.some((end, k) => x === end && end !== profile.influence[k]);
+  if (!seamsOf(profile).every(({ x }) => isFar(x))) return undefined;
   const places = Array.from({ length: SAMPLES + 1 }, (_, i) => first + ((last - first) * i) / SAMPLES);
   const family = familyOf(problem, profile, places.slice(1, -1));
   if (family === undefined) return undefined;
   const speedAt = (y: number): number => model.speeds(model.toConserved(profile.value(y)))[family];
   const speeds = places.map(speedAt);
-  const closing = Math.max(...speeds.slice(1).map((speed, i) => (speeds[i] - speed) / (places[1] - first)));
+  const closing = closingRate(speedAt, profile.span, SCAN_CELLS, ZOOM.times);
   if (!(problem.time * closing < SAFE))
     throw new OutsideTheoryError(`the simple wave breaks into a shock at t = ${brief(1 / closing)}`);
   const [slow, fast, length] = [Math.min(...speeds), Math.max(...speeds), domain[1] - domain[0]];

@@ -78,3 +78,10 @@ test("a stated wave too large to pass as exact serves as linearised, unless its 
   expect(wave("x + t").accuracy.u).toBeGreaterThan((4 / 3) * Math.PI * 1e-8);
   expect(() => wave("x + 1.01 t")).toThrow(/does not solve/);
 });
+
+test("a small hump of isothermal gas stands as cos(2 pi c t)", () => {
+  const model = { id: "isothermal-euler", soundSpeed: 2 };
+  const { at, accuracy } = solutionOf(model, formulas("1 + 1e-6*sin(2*pi*x)", 0), { boundary: "periodic" });
+  expect(accuracy.rho).toBeLessThan(1e-11);
+  expectNear(at(0.1).value([0.25])[0], 1 + 1e-6 * Math.cos(0.4 * Math.PI), accuracy.rho);
+});

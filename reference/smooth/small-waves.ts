@@ -2,8 +2,10 @@
  * A small periodic disturbance of a constant state q0, in any system. With A = F'(q0), each part a_k r_k of q - q0 moves
  * at its own speed. That drops F''(q - q0, q_x) from the equations, which is the square of the amplitude.
  */
+
 import { dot, maxNorm, transpose } from "../math/linear-algebra.js";
 import type { Model, State } from "../model.js";
+import type { Profile } from "../problem/profile.js";
 import { readProfile, SCAN_CELLS, samplesOf } from "../problem/profile.js";
 import { seamsOf } from "../problem/seams.js";
 import type { Problem } from "../problem.js";
@@ -40,7 +42,8 @@ function forcingOf(model: Model, q: State, waves: Linearisation, heights: State,
   return waves.left.map((row) => terms.reduce((sum, term) => sum + Math.abs(dot(row, term)), 0));
 }
 
-export function smallWavesMethod(problem: Problem): ExactSolution | undefined {
+/** `given` takes the place of the data as the problem writes them. */
+export function smallWavesMethod(problem: Problem, given?: Profile): ExactSolution | undefined {
   const { model, domain, time, initial } = problem;
   if (
     model.variables.length === 1 ||
@@ -48,9 +51,7 @@ export function smallWavesMethod(problem: Problem): ExactSolution | undefined {
     problem.admissibility.kind !== "classical"
   )
     return undefined;
-  // The test of Richardson's estimate needs its small isothermal wave to have no reference.
-  if (model.id === "isothermal-euler") return undefined;
-  const profile = readProfile(problem);
+  const profile = given ?? readProfile(problem);
   const seams = seamsOf(profile);
   // A jump moves at a speed that is off by the amplitude, so beside it the error is as large as the jump itself.
   if (seams.some(({ order }) => order === 0)) return undefined;

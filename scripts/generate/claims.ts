@@ -1,12 +1,12 @@
 import { loadProblem } from "../../src/input/problems.js";
 import type { Scheme } from "../../src/schemes/scheme.js";
 import { problemOf } from "../../src/study/problem-of.js";
-import { STANDARD_PROBLEMS } from "../../src/study/standard.js";
+import { standardProblemsOf } from "../../src/study/standard.js";
 import { settingOf } from "../../src/study/study.js";
 
 /** What a scheme claims with its defaults, on the first of its standard problems that it takes. */
 export function usualClaims(scheme: Scheme): string {
-  for (const name of scheme.problems ?? ["burgers-smooth", ...STANDARD_PROBLEMS]) {
+  for (const name of scheme.problems ?? ["burgers-smooth", ...standardProblemsOf(scheme)]) {
     const setting = settingOf(scheme, {}, problemOf(loadProblem(name, "").spec, name));
     if (scheme.declines(setting) !== undefined) continue;
     const scalarOnly = (claim: string): boolean =>

@@ -63,7 +63,8 @@ function isClaimed(scheme: Scheme, setting: Setting, id: string): boolean {
 }
 
 function equationsFor(scheme: Scheme, check: Check, { subject, problems, cfl }: Search): Setting[] {
-  const named = problems ?? standardProblemsOf(scheme).map((name) => loadProblem(name, ""));
+  // Random data have no bed, radius or tracer of their own.
+  const named = problems ?? standardProblemsOf({ ...scheme, handles: [] }).map((name) => loadProblem(name, ""));
   const settings = named.map(({ name, spec }) => settingOf(scheme, subject.parameters, problemOf(spec, name), cfl));
   const obstacle = (setting: Setting): string | undefined =>
     setting.problem.domainY

@@ -59,3 +59,18 @@ test("a field along the tube that is not the problem's bx gets a warning", () =>
   expect(read("mhd-twist", PLUTO).warnings).toEqual([]);
   expect(read("mhd-twist", { ...PLUTO, Bx1: () => -1.5 }).warnings).toEqual([expect.stringContaining("bx = 1.5")]);
 });
+
+test("point values of an Alfven wave at t = 0 are its data, though the averages have another uniform pressure", () => {
+  const rows = centres(8).map((x) => {
+    const [by, bz] = [Math.cos(2 * Math.PI * x) / 2, Math.sin(2 * Math.PI * x) / 2];
+    return [x, 1, 0.25, -by, -bz, 0.5, by, bz].map((value) => value.toExponential(16)).join(",");
+  });
+  const contradictions = (lines) => {
+    const text = (time) => [`# time = ${time}`, "x,rho,u,v,w,p,by,bz", ...lines].join("\n");
+    const { traces } = audit("circular-alfven-wave", { "out0.csv": text(0), "out1.csv": text(0.3) });
+    return traces[0].observations.filter(({ check }) => check === "convergence");
+  };
+  expect(contradictions(rows)).toEqual([]);
+  const hotter = rows.map((row) => row.split(",").with(5, (0.55).toExponential(16)).join(","));
+  expect(contradictions(hotter)).toHaveLength(1);
+});

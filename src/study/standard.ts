@@ -3,6 +3,7 @@
  * family in both directions, smooth and not; a sonic point; supersonic flow; other parameters, domains and sizes of data;
  * and walls or an inflow.
  */
+import type { Feature } from "../schemes/features.js";
 import type { Scheme } from "../schemes/scheme.js";
 
 const SCALAR = [
@@ -77,7 +78,30 @@ const BY_NAME: Readonly<Record<string, readonly string[]>> = {
   "euler-2d": ["density-wave-2d", "gas-vortex", "rotated-sod"],
   "shallow-water-2d": ["water-vortex", "rotated-dam-break"],
   "wave-2d": ["plane-wave", "plane-square-wave"],
+  "euler-stiffened": ["water-simple-wave", "water-shock-tube", "water-shock-tube-left", "water-tension"],
+  "euler-real": ["noble-abel-simple-wave", "noble-abel-sod", "jwl-shyue-left"],
+  "relativistic-euler": ["relativistic-simple-wave", "relativistic-tube", "relativistic-tube-left"],
+  mhd: ["circular-alfven-wave", "mhd-simple-wave", "mhd-slow-wave", "mhd-twist", "mhd-twist-left"],
+  system: ["p-system-simple-wave", "p-system-tube", "p-system-tube-left", "aw-rascle-zhang"],
 };
 
-export const standardProblemsOf = ({ problems, models }: Pick<Scheme, "problems" | "models">): readonly string[] =>
-  problems ?? [...STANDARD_PROBLEMS, ...models.flatMap((id) => (Object.hasOwn(BY_NAME, id) ? BY_NAME[id] : []))];
+/** Those that a scheme meets which says that it handles a feature. */
+const BY_FEATURE: Readonly<Record<Feature, readonly string[]>> = {
+  bed: ["lake-bump", "hill-subcritical", "bump-jump"],
+  shores: ["lake-island", "thacker"],
+  geometry: ["expansion-cylindrical", "expansion-spherical"],
+  "cold-gas": ["noh-planar", "noh-spherical"],
+  tracers: ["tracer-wave", "sod-tracer", "dam-break-tracer"],
+  "varying-flux": ["varying-advection", "varying-traffic"],
+};
+
+export const standardProblemsOf = ({
+  problems,
+  models,
+  handles = [],
+}: Pick<Scheme, "problems" | "models" | "handles">): readonly string[] =>
+  problems ?? [
+    ...STANDARD_PROBLEMS,
+    ...models.flatMap((id) => (Object.hasOwn(BY_NAME, id) ? BY_NAME[id] : [])),
+    ...[...new Set(handles)].flatMap((feature) => BY_FEATURE[feature]),
+  ];

@@ -45,12 +45,33 @@ jwl-shyue:
   domain: [0, 100]
   time: 12
 
+jwl-shyue-left:
+  description: The mirror image of jwl-shyue.
+  model:
+    id: euler
+    pressure: >-
+      8.545 * (1 - 0.25*rho/(4.6*1.84)) * exp(-4.6*1.84/rho)
+      + 0.205 * (1 - 0.25*rho/(1.35*1.84)) * exp(-1.35*1.84/rho) + 0.25*rho*e
+  initial: { kind: riemann, left: [1, 0, 0.5], right: [1.7, 0, 10], at: 50 }
+  domain: [0, 100]
+  time: 12
+
 noble-abel-sod:
   description: Sod's tube in a gas whose molecules have the covolume 0.3.
   model: { id: euler, pressure: "0.4*rho*e / (1 - 0.3*rho)" }
   initial: { kind: riemann, left: [1, 0, 1], right: [0.125, 0, 0.1], at: 0.5 }
   domain: [0, 1]
   time: 0.2
+
+noble-abel-simple-wave:
+  description: A strong sound wave in the same gas, which steepens.
+  model: { id: euler, pressure: "0.4*rho*e / (1 - 0.3*rho)" }
+  initial:
+    kind: expression
+    values: ["1 / ((1 + sin(2*pi*x)/40)^(-5) + 0.3)", "sin(2*pi*x)/8", "(1 + sin(2*pi*x)/40)^7 / 1.4"]
+  boundary: periodic
+  domain: [0, 1]
+  time: 0.25
 
 marti-muller-1:
   description: Marti and Mueller's first relativistic blast wave, with a shell that moves at 0.71 of the speed of light.

@@ -25,7 +25,8 @@ test("a first-order scheme does not pass as second order by self-convergence", (
 });
 
 test("Richardson's estimate is the true error of a sound wave that is small enough to be linear", () => {
-  const small = { ...wave, initial: { kind: "expression", values: ["1 + 1e-7*sin(2*pi*x)", "0"] } };
+  // A source, though it is zero, hides the linearised solution.
+  const small = { ...wave, source: [0, 0], initial: { kind: "expression", values: ["1 + 1e-7*sin(2*pi*x)", "0"] } };
   const linear = {
     ...wave,
     model: {

@@ -56,7 +56,9 @@ function observeVariable(recording: LineRecording, name: string, readings: reado
     // No discretisation moves a jump, or a slope, by more than a cell.
     const steps =
       Math.abs(data[cell] - (data[cell - 1] ?? data[cell])) + Math.abs(data[cell] - (data[cell + 1] ?? data[cell]));
-    allowed += mesh.volumes[cell] * (blur + steps);
+    // The readings differ even where each is uniform, as the pressure in an Alfven wave does.
+    const gap = Math.abs(readings[readings.length - 1][cell] - data[cell]);
+    allowed += mesh.volumes[cell] * (blur + steps + gap);
   }
   if (outside.value === 0 && distance <= allowed) return [];
   const cell = outside.value > 0 ? outside.cell : farthest;

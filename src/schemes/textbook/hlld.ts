@@ -105,7 +105,6 @@ export const hlld = twoPointScheme({
   id: "hlld",
   summary: "HLL for MHD, with the contact and both rotations restored.",
   models: "mhd",
-  problems: ["circular-alfven-wave", "mhd-simple-wave", "mhd-twist", "mhd-twist-left"],
   cfl: 0.9,
   claims: approximateClaims,
   ...hlldFlux,

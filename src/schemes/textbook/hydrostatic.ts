@@ -80,7 +80,6 @@ export const hydrostatic = simulationScheme({
   summary: "Hydrostatic reconstruction with the HLL flux: it keeps a lake at rest, shores included.",
   models: "shallow-water",
   handles: ["bed", "shores"],
-  problems: ["lake-bump", "lake-island", "hill-subcritical", "bump-jump", "thacker", "dam-break"],
   parameters: {
     order: {
       type: "number",

@@ -11,28 +11,51 @@ export const driftOf = (model: Model, q: State): number => (q[0] === 0 ? 0 : mod
 function withTracers(carrier: Model, names: readonly string[]): Model {
   const size = carrier.conserved.length;
   const own = (state: State): State => state.slice(0, size);
-  const concentrations = (q: State): State => q.slice(size).map((amount) => (q[0] === 0 ? 0 : amount / q[0]));
+  // These run at every face in every step, where spreading and splicing cost ten times what a loop does.
+  function concentrations(q: State): State {
+    const c = q.slice(size);
+    for (let k = 0; k < c.length; k++) c[k] = q[0] === 0 ? 0 : c[k] / q[0];
+    return c;
+  }
   /** A conserved state, a flux or a right eigenvector of the carrier, with the tracers that its mass takes along. */
-  const laden = (vector: State, c: State): State => [...vector, ...c.map((share) => share * vector[0])];
+  function laden(vector: State, c: State): State {
+    const whole = new Array<number>(size + c.length);
+    for (let k = 0; k < whole.length; k++) whole[k] = k < size ? vector[k] : c[k - size] * vector[0];
+    return whole;
+  }
   const none = names.map(() => 0);
-  // The speeds of a fluid lie either side of its own.
-  const amid = <T>(waves: readonly T[], more: readonly T[]): T[] => waves.toSpliced(size >> 1, 0, ...more);
-  const unit = (k: number): number[] => [...carrier.conserved, ...names].map((_, m) => Number(m === size + k));
+  /** The waves of the carrier, with one for each tracer in their middle: the speeds of a fluid lie either side of its own. */
+  function amid<T>(ofCarrier: (k: number) => T, ofTracer: (k: number) => T): T[] {
+    const [waves, middle] = [new Array<T>(size + names.length), size >> 1];
+    for (let k = 0; k < size; k++) waves[k < middle ? k : k + names.length] = ofCarrier(k);
+    for (let k = 0; k < names.length; k++) waves[middle + k] = ofTracer(k);
+    return waves;
+  }
+  /** The unit vector of a tracer, with the given entry for the mass. */
+  function unit(k: number, mass: number): State {
+    const vector = new Array<number>(size + names.length);
+    for (let m = 0; m < vector.length; m++) vector[m] = m === 0 ? mass : Number(m === size + k);
+    return vector;
+  }
+  const speedsWith = (speeds: State, u: number): State =>
+    amid(
+      (k) => speeds[k],
+      () => u,
+    );
+
   const extended = ({ speeds, right, left }: Characteristics, u: number, c: State): Characteristics => ({
-    speeds: amid(
-      speeds,
-      c.map(() => u),
-    ),
+    speeds: speedsWith(speeds, u),
     right: amid(
-      right.map((r) => laden(r, c)),
-      c.map((_, k) => unit(k)),
+      (k) => laden(right[k], c),
+      (k) => unit(k, 0),
     ),
     left: amid(
-      left.map((l): State => [...l, ...none]),
-      c.map((share, k) => unit(k).with(0, -share)),
+      (k) => laden(left[k], none),
+      (k) => unit(k, -c[k]),
     ),
   });
-  const { entropy, characteristics, roe, reflect, isVacuum, along } = carrier;
+
+  const { entropy, characteristics, roe, reflect, isVacuum, termSizes, along } = carrier;
   return {
     ...carrier,
     id: `${carrier.id} with tracers`,
@@ -40,14 +63,11 @@ function withTracers(carrier: Model, names: readonly string[]): Model {
     variables: [...carrier.variables, ...names],
     conserved: [...carrier.conserved, ...names.map((name) => `${carrier.variables[0]}_${name}`)],
     toConserved: (w) => laden(carrier.toConserved(own(w)), w.slice(size)),
-    toPrimitive: (q) => [...carrier.toPrimitive(own(q)), ...concentrations(q)],
+    toPrimitive: (q) => carrier.toPrimitive(own(q)).concat(concentrations(q)),
     flux: (q) => laden(carrier.flux(own(q)), concentrations(q)),
-    speeds: (q) =>
-      amid(
-        carrier.speeds(own(q)),
-        names.map(() => driftOf(carrier, own(q))),
-      ),
+    speeds: (q) => speedsWith(carrier.speeds(own(q)), driftOf(carrier, own(q))),
     maxSpeed: (q) => carrier.maxSpeed(own(q)),
+    termSizes: termSizes && ((q) => [...termSizes(own(q)), ...concentrations(q).map(Math.abs)]),
     violation: (q) => carrier.violation(own(q)),
     isVacuum: isVacuum && ((q) => isVacuum(own(q))),
     entropy: entropy && {
@@ -61,9 +81,10 @@ function withTracers(carrier: Model, names: readonly string[]): Model {
       roe &&
       ((left, right) => {
         const theta = Math.sqrt(left[0]) / (Math.sqrt(left[0]) + Math.sqrt(right[0]));
-        const [a, b] = [left, right].map((q) => [driftOf(carrier, own(q)), ...concentrations(q)]);
-        const [u, ...c] = a.map((value, k) => theta * value + (1 - theta) * b[k]);
-        return extended(roe(own(left), own(right)), u, c);
+        const mean = (a: number, b: number): number => theta * a + (1 - theta) * b;
+        const [a, b, beyond] = [own(left), own(right), concentrations(right)];
+        const c = concentrations(left).map((share, k) => mean(share, beyond[k]));
+        return extended(roe(a, b), mean(driftOf(carrier, a), driftOf(carrier, b)), c);
       }),
     reflect: reflect && ((q) => [...reflect(own(q)), ...q.slice(size)]),
     along: along && ((normal) => withTracers(along(normal), names)),

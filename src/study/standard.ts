@@ -85,7 +85,7 @@ const BY_NAME: Readonly<Record<string, readonly string[]>> = {
   system: ["p-system-simple-wave", "p-system-tube", "p-system-tube-left", "aw-rascle-zhang"],
 };
 
-/** Those that a scheme meets which says that it handles a feature. */
+/** Those that a scheme meets which says that it handles a feature, and again names its models. */
 const BY_FEATURE: Readonly<Record<Feature, readonly string[]>> = {
   bed: ["lake-bump", "hill-subcritical", "bump-jump"],
   shores: ["lake-island", "thacker"],
@@ -103,5 +103,5 @@ export const standardProblemsOf = ({
   problems ?? [
     ...STANDARD_PROBLEMS,
     ...models.flatMap((id) => (Object.hasOwn(BY_NAME, id) ? BY_NAME[id] : [])),
-    ...[...new Set(handles)].flatMap((feature) => BY_FEATURE[feature]),
+    ...(models.includes("all") ? [] : [...new Set(handles)].flatMap((feature) => BY_FEATURE[feature])),
   ];

@@ -1,8 +1,27 @@
 description: The textbook schemes on the standard problems and on hard ones, and what each is known to get wrong.
 
 studies:
-  - schemes: [engquist-osher, hllc, wave-propagation]
+  - schemes: [engquist-osher, wave-propagation]
     problems: standard
+
+  # Those of the ideal gas. It meets other gases, radii and tracers in systems.yaml and balance-laws.yaml.
+  - scheme: hllc
+    problems:
+      [
+        density-wave,
+        density-wave-left,
+        gas-wave,
+        gas-wave-left,
+        sod,
+        sod-left,
+        toro-1,
+        toro-1-left,
+        lax,
+        lax-left,
+        tube-supersonic,
+        tube-supersonic-left,
+        gas-walls,
+      ]
 
   # For speed these meet half of their standard problems here. `shockproof run --scheme ID` runs them all.
   - schemes: [lax-friedrichs, rusanov, godunov, roe, hll, lax-wendroff, muscl]

@@ -71,3 +71,10 @@ test.each([
 ])("bad data and parameters are refused with their cause (%#)", (model, state, message) => {
   expect(() => problemOf(model, riemann(state, state))).toThrow(message);
 });
+
+test.each([
+  [13.33, 1e-6, 1.447686],
+  ["40/3", "2e-6/3", 1.447944],
+])("the first blast wave with the pressures %s and %s, as papers vary it, has p* = %d", (left, right, star) =>
+  expectNear(wavesOf(RELATIVISTIC, [10, 0, left], [1, 0, right])[0].right[2], star, 5e-7),
+);

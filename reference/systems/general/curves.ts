@@ -77,13 +77,16 @@ export function cross(
   if (field.degenerate || strength >= 0) {
     const path = integralCurve(system, family, from, direction, strength, tolerance);
     if (!path) return undefined;
-    if (field.degenerate)
-      return { ...jumpInto("contact", side, ahead, unscaled(path.state), field.speed), state: path.state };
     const speedAt = (length: number): number => system.speeds(path.at(length))?.[family] ?? Number.NaN;
     return {
       state: path.state,
       wave() {
         check((share) => speedAt(share * strength), -side);
+        if (field.degenerate) {
+          // A field may be flat at both ends and not between, so the speed must neither rise nor fall.
+          check((share) => speedAt(share * strength), side);
+          return jumpInto("contact", side, ahead, unscaled(path.state), field.speed).wave();
+        }
         return fanInto(side, ahead, {
           head: 0,
           tail: strength,

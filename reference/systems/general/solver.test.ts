@@ -80,3 +80,8 @@ test.each([
 ])("a bad system is refused with its cause (%#)", (model, message) => {
   expect(() => problemOf(model, riemann([1, 0], [1, 1]))).toThrow(message);
 });
+
+test("a jump whose field is flat only at its two ends is no contact", () => {
+  // The speed is 1 on both sides and so is the slope of the chord, but the flux lies above it: the jump opens.
+  expect(tube(system(["u"], ["u + u^3*(1 - u)^3"]), [1], [0]).reason).toMatch(/not genuinely nonlinear/);
+});

@@ -1,9 +1,11 @@
+import { realpathSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { Option } from "commander";
 import { createProblem } from "../../reference/create-problem.js";
+import { InputError } from "../../reference/errors.js";
 import type { Claims } from "../checks/claims.js";
 import { loadProblem, untilTime } from "../input/problems.js";
-import { findFiles } from "../outputs/find-files.js";
+import { type Found, findFiles } from "../outputs/find-files.js";
 import { loadFormats } from "../outputs/formats/catalogue.js";
 import type { Layout } from "../outputs/layout.js";
 import { relocated } from "../outputs/notes.js";
@@ -12,7 +14,7 @@ import { tracesOf } from "../outputs/traces.js";
 import { printable } from "../result/text.js";
 import { auditResult } from "../study/audit.js";
 import { validateClaims, validateDemands } from "../study/expectations.js";
-import { loadYardstick, referenceSourceOf } from "../suite/reference-source.js";
+import { yardstickOfFiles } from "../suite/reference-files.js";
 import { addArrayOptions } from "./array-options.js";
 import type { Definition } from "./command.js";
 import { timeIn } from "./numbers.js";
@@ -49,6 +51,16 @@ function argumentsOf({ values, columns, nodes, times, time, claim, ...rest }: Op
   return [...given.flatMap(([flag, value]) => [`--${flag}`, String(value)]), ...(nodes ? ["--nodes"] : [])];
 }
 
+/** A reference may lie among the output. Judged against itself it would look like a mesh without any error. */
+function withoutReference(files: readonly Found[], reference?: string): readonly Found[] {
+  if (reference === undefined) return files;
+  const own = new Set(findFiles([reference]).map(({ path }) => realpathSync(path)));
+  const rest = files.filter(({ path }) => !own.has(realpathSync(path)));
+  if (rest.length === 0)
+    throw new InputError("the files to audit are those of --reference; give the output of another run");
+  return rest;
+}
+
 export const define: Definition = (command, context) => {
   command
     .argument("<problem>", "the problem that was solved: a built-in name, or a YAML or JSON file")
@@ -79,15 +91,17 @@ export const define: Definition = (command, context) => {
     validateDemands(demands, [], "--check");
     const { name, spec } = untilTime(loadProblem(nameOrPath, cwd), options.time);
     const problem = createProblem(spec);
-    const files = findFiles(paths.map((path) => resolve(cwd, path)));
+    const { reference, referenceColumns: columns = options.columns, values } = options;
+    if (reference === undefined && options.referenceColumns)
+      throw new InputError("--reference-columns names the columns of --reference, which is not given");
+    const referencePath = reference === undefined ? undefined : resolve(cwd, reference);
+    const yardstick = referencePath ? await yardstickOfFiles(problem, referencePath, { columns, values }) : undefined;
+    const files = withoutReference(findFiles(paths.map((path) => resolve(cwd, path))), referencePath);
     await loadFormats(files);
     const { traces, ...account } = tracesOf(problem, files, options);
     // A report reads the same wherever the repository is checked out.
     const { warnings, sources } = relocated(account, join(cwd, sep), `.${sep}`);
-    for (const warning of warnings) context.err(`warning: ${printable(warning)}\n`);
-    const { reference: path, referenceColumns: columns = options.columns, values } = options;
-    const yardstick =
-      path === undefined ? undefined : await loadYardstick(referenceSourceOf({ path, columns, values }, cwd), problem);
+    if (options.json) for (const warning of warnings) context.err(`warning: ${printable(warning)}\n`);
     const replay = ["audit", nameOrPath, ...paths, ...argumentsOf(options)];
     const result = auditResult(
       { scheme: options.name, problem: name, replay, yardstick, ...demands },

@@ -57,6 +57,17 @@ function chosen(path: string, all: readonly ErrorSeries[], { column, method }: O
   return found.filter((series) => series.column === numbers[0]);
 }
 
+/** One column is judged, so a pass says what the others would show. */
+function notJudged(others: readonly ErrorSeries[], options: Options): string[] {
+  return others.flatMap(({ name, method, rows }) => {
+    const { verdict, reason } = judgeTable(name, rows, options);
+    const subject = method === undefined ? name : `${name} of ${method}`;
+    return verdict === "pass"
+      ? []
+      : `warning: ${printable(`${subject} is not judged, and would not pass. ${reason}`)}\n`;
+  });
+}
+
 export const define: Definition = (command, context) => {
   command
     .argument("<table>", "a file with a column of cells (or h) and a column of errors")
@@ -82,5 +93,8 @@ export const define: Definition = (command, context) => {
         return method === undefined ? shown(check) : `${printable(method)}\n${shown(check)}`;
       });
       context.out(printed.join(options.json ? "" : "\n"));
+      const isOther = ({ column, method }: ErrorSeries): boolean =>
+        column !== studies[0].column && studies.some((study) => study.method === method);
+      if (options.column === undefined) context.err(notJudged(all.filter(isOther), options).join(""));
     });
 };

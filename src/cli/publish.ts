@@ -60,7 +60,8 @@ function seenAsWhole(report: Report): Report {
 
 function failedByGaps(report: Report): Report {
   const results = report.results.map((result): Result => (result.gaps ? { ...result, status: "fail" } : result));
-  const hasGap = results.some(({ gaps }) => gaps) || report.baseline?.changes.some(({ kind }) => kind === "gap");
+  const hasGap =
+    results.some(({ gaps }) => gaps) || report.baseline?.changes.some(({ kind }) => kind === "gap" || kind === "new");
   return { ...report, results, status: hasGap ? "fail" : report.status };
 }
 

@@ -131,6 +131,21 @@ function lostErrors(entry: Entry, result: Result): Difference[] {
   });
 }
 
+/** Errors that only one side has, and whose loss is no regression. */
+function unmatchedErrors(entry: Entry, result: Result): Difference[] {
+  const now = entryOf(result);
+  const added = Object.keys(now.errors ?? now.sketch ?? {}).filter(
+    (variable) => (entry.errors || entry.sketch) && !entry.errors?.[variable] && !entry.sketch?.[variable],
+  );
+  const descriptions = [
+    added.length > 0 && `The baseline has nothing of ${added.join(", ")} to compare with.`,
+    now.errors &&
+      !entry.errors &&
+      "The errors were not compared: the baseline has none, as when it was accepted without a reference.",
+  ];
+  return descriptions.flatMap((description) => (description ? { kind: "gap", description } : []));
+}
+
 export function compareErrors(entry: Entry, result: Result, tolerance: number): Difference[] {
   const shifts = shiftsOf(entry, result, tolerance);
   const fallen = shifts.filter(({ before, after }) => after < before);
@@ -139,6 +154,7 @@ export function compareErrors(entry: Entry, result: Result, tolerance: number): 
   const changed = (cells: number): string => circumstances(entry, entryOf(result), cells);
   return [
     ...lostErrors(entry, result),
+    ...unmatchedErrors(entry, result),
     ...summarise("regression", grown, (cells) => mixed + changed(cells)),
     ...summarise("improvement", fallen, changed),
   ];

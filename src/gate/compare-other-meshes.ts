@@ -35,21 +35,31 @@ export function compareOtherMeshes(entry: Entry, result: Result, tolerance: numb
   const others = meshes.filter((cells) => !entry.cells.includes(cells));
   const tracks = tracksOf(entry, result).filter(({ norm }) => norm === "l1" || norm === "estimate");
   if (others.length === 0 || tracks.length === 0) return [];
-  const where = `on ${others.join(", ")} cells, which the baseline (${entry.cells.join(", ")}) lacks`;
+  const lacking = (cells: readonly number[]): string =>
+    `on ${cells.join(", ")} cells, which the baseline (${entry.cells.join(", ")}) lacks`;
+  const isBetween = (cells: number): boolean =>
+    tracks.some((track) => ratiosOf({ ...track, after: track.after.filter((run) => run.cells === cells) }).length > 0);
+  const [between, beyond] = [others.filter(isBetween), others.filter((cells) => !isBetween(cells))];
+  const uncompared: Difference[] =
+    beyond.length > 0 ? [{ kind: "gap", description: `The errors ${lacking(beyond)}, were not compared.` }] : [];
   const compared = tracks
     .map((track) => ({ ...track, ratios: ratiosOf(track) }))
     .filter(({ ratios }) => ratios.length > 0)
     .map(({ variable, ratios }) => ({ variable, ratio: geometricMean(ratios) }));
   if (compared.length === 0) {
-    if (others.length < meshes.length) return [{ kind: "gap", description: `The errors ${where}, were not compared.` }];
+    if (others.length < meshes.length) return uncompared;
     return [
-      { kind: "regression", description: `Nothing was compared: the run is ${where}, and none lies between those.` },
+      {
+        kind: "regression",
+        description: `Nothing was compared: the run is ${lacking(others)}, and none lies between those.`,
+      },
     ];
   }
   const { variable, ratio } = compared.reduce((worst, next) => (next.ratio <= worst.ratio ? worst : next));
   const limit = (1 + tolerance) * SLACK[result.reference?.smooth ? "smooth" : "rough"];
   const found = `the L1 error of ${variable} is ${numberText(ratio, 3)} times the baseline's at equal resolution`;
-  if (!(ratio <= limit)) return [{ kind: "regression", description: `By interpolation ${where}, ${found}.` }];
-  const description = `Compared only by interpolation ${where}: ${found}, and up to ${numberText(limit, 3)} would pass.`;
-  return [{ kind: "gap", description }];
+  if (!(ratio <= limit))
+    return [{ kind: "regression", description: `By interpolation ${lacking(between)}, ${found}.` }];
+  const description = `Compared only by interpolation ${lacking(between)}: ${found}, and up to ${numberText(limit, 3)} would pass.`;
+  return [{ kind: "gap", description }, ...uncompared];
 }

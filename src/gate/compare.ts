@@ -18,6 +18,8 @@ export interface GateOptions {
 
 const regression = (description: string): Difference => ({ kind: "regression", description });
 
+const gap = (description: string): Difference => ({ kind: "gap", description });
+
 /** Whether everything that the suite of a result asks for is in the report. */
 export const ranWhole = (report: Report, { suite }: Pick<Result, "suite">): boolean =>
   report.shard === undefined && suite !== undefined && (report.suites ?? []).includes(suite);
@@ -52,26 +54,31 @@ function compareResult(entry: Entry, result: Result, whole: boolean, tolerance: 
   if (entry.definition !== undefined && entry.definition !== now.definition)
     return [regression("The problem is no longer the one of this name in the baseline, so nothing can be compared.")];
   const broken = result.runs.find(({ cells, failure }) => failure !== undefined && entry.cells.includes(cells));
-  const omitted = whole ? omissions(entry, result) : [];
+  const omitted = omissions(entry, result).join(", ");
   const errors = compareErrors(entry, result, tolerance);
   const sameMeshes = entry.cells.join() === now.cells.join();
   const differences = [
     ...(broken ? [regression(`The run on ${broken.cells} cells no longer reaches its end: ${broken.failure}`)] : []),
-    ...(omitted.length > 0 ? [regression(`Vanished: ${omitted.join(", ")}.`)] : []),
+    ...(omitted
+      ? [whole ? regression(`Vanished: ${omitted}.`) : gap(`Not in this run, so not compared: ${omitted}.`)]
+      : []),
     ...compareOrder(entry, now),
     ...compareConcessions(entry, now),
-    ...compareChecks(entry, result, { meshes: whole || sameMeshes, errors: sameMeshes && errors.length === 0 }),
+    ...compareChecks(entry, result, {
+      meshes: whole || sameMeshes,
+      errors: sameMeshes && errors.every(({ kind }) => kind === "gap"),
+    }),
     ...errors,
     ...compareOtherMeshes(entry, result, tolerance),
     ...compareSketches(entry, result),
     ...compareOvershoot(entry, now, tolerance),
   ];
   // What is better in one way and worse in another is no improvement.
-  const mixed = differences.some(({ kind }) => kind === "regression") || hasMoreOvershoot(entry, now, tolerance);
-  if (!mixed || differences.every(({ kind }) => kind !== "improvement")) return differences;
   const rest = differences.filter(({ kind }) => kind !== "improvement");
-  const description = "Some errors fell, but the overshoot grew. It is not claimed, so that was not judged.";
-  return rest.some(({ kind }) => kind === "regression") ? rest : [...rest, { kind: "gap", description }];
+  if (rest.some(({ kind }) => kind === "regression")) return rest;
+  if (!errors.some(({ kind }) => kind === "improvement") || !hasMoreOvershoot(entry, now, tolerance))
+    return differences;
+  return [...rest, gap("Some errors fell, but the overshoot grew. It is not claimed, so that was not judged.")];
 }
 
 export function compare(

@@ -1,6 +1,7 @@
 /** Tells a damaged solution, which stops an audit, from the other files of a run, which never do. */
 
 import { parse } from "node:path";
+import type { Found } from "./find-files.js";
 import { isPlainTable, openFile } from "./formats/catalogue.js";
 import { isFamiliar } from "./formats/column-names.js";
 import { linesOf } from "./formats/fields.js";
@@ -11,14 +12,20 @@ import { UnnamedError, variableInFileName } from "./variables/name-columns.js";
 import { candidates, namingOf, variablesOf } from "./variables/spellings.js";
 
 const OTHER_WORDS =
-  /^(?:gauges?|probes?|monitors?|hist|history|logs?|stdout|stderr|slurm|timings?|timers?|times|dt|notes?|errors?|errs?|residuals?|diagnostics?|totals|exact|analytical|analytic|reference)$/;
+  /^(?:gauges?|probes?|monitors?|hist|history|logs?|stdout|stderr|slurm|timings?|timers?|times|dt|notes?|errors?|errs?|residuals?|diagnostics?|totals)$/;
+/** These mark a solution of the problem that is not the solver's, and would pass every check. */
+const EXACT_WORDS = /^(?:exact|analytical|analytic|reference)$/;
 
-/** The word in the name of a file that says it is not the solver's solution, if there is one. */
-export const otherWordIn = (path: string): string | undefined =>
-  parse(path)
-    .base.toLowerCase()
-    .split(/[^a-z]+/)
-    .find((word) => OTHER_WORDS.test(word));
+const wordIn = (names: readonly string[], words: RegExp): string | undefined =>
+  names.flatMap((name) => name.toLowerCase().split(/[^a-z]+/)).find((word) => words.test(word));
+
+/** The word in the name of a file, or of a folder above it, that says it holds an exact solution, if there is one. */
+export const exactWordOf = ({ path, folders = [] }: Found): string | undefined =>
+  wordIn([parse(path).base, ...folders], EXACT_WORDS);
+
+/** The word that says a file is not the solver's solution, if there is one. */
+export const otherWordOf = (file: Found): string | undefined =>
+  exactWordOf(file) ?? wordIn([parse(file.path).base], OTHER_WORDS);
 
 /** The start of a file shows what it is. */
 const HEAD = 2 ** 16;

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { InputError } from "../../reference/errors.js";
 import { fileFault } from "../input/text.js";
 
@@ -9,6 +9,8 @@ export interface Found {
   readonly named: boolean;
   /** Its name says that it holds none, so it is not opened. */
   readonly beside?: boolean;
+  /** The folders between the one that was searched and the file. */
+  readonly folders?: readonly string[];
 }
 
 /** What lies beside output and may hold numbers: sources, settings, logs, histories, pictures, Clawpack's other files. */
@@ -38,20 +40,21 @@ function inspect<T>(path: string, look: (path: string) => T): T {
 /** Each file once, with folders searched in depth and out_2 before out_10. */
 export function findFiles(paths: readonly string[]): Found[] {
   const seen = new Set<string>();
-  const visit = (path: string, named: boolean): Found[] => {
+  const visit = (path: string, named: boolean, folders: readonly string[] = []): Found[] => {
     const stats: Stats = inspect(path, (p) => statSync(p));
     if (!stats.isDirectory() && !stats.isFile()) return named ? [{ path, named }] : [];
     const real = realpathSync(path);
     if (seen.has(real)) return [];
     seen.add(real);
-    if (stats.isFile()) return [{ path, named }];
-    if (isPlotfile(path)) return visit(join(path, "Header"), named);
+    if (stats.isFile()) return [{ path, named, ...(folders.length > 0 && { folders }) }];
+    const inner = named ? [] : [...folders, basename(path)];
+    if (isPlotfile(path)) return visit(join(path, "Header"), named, inner);
     const names = inspect(path, (p) => readdirSync(p)).filter((name) => !/^\.|^node_modules$/.test(name));
     return names.sort(inNaturalOrder).flatMap((name) => {
       const entry = join(path, name);
-      if (!BESIDE_OUTPUT.test(name.replace(/\.gz$/i, "")) && !WITH_FRAMES.test(name)) return visit(entry, false);
+      if (!BESIDE_OUTPUT.test(name.replace(/\.gz$/i, "")) && !WITH_FRAMES.test(name)) return visit(entry, false, inner);
       const own = statSync(entry, { throwIfNoEntry: false });
-      return own?.isDirectory() ? visit(entry, false) : own ? besideOutput(entry) : [];
+      return own?.isDirectory() ? visit(entry, false, inner) : own ? besideOutput(entry) : [];
     });
   };
   // A pattern such as fort.* or out/* names times, histories and logs too.

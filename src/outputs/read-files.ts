@@ -5,7 +5,7 @@ import { dirname, resolve } from "node:path";
 import { InputError } from "../../reference/errors.js";
 import { extentsOf } from "../../reference/problem.js";
 import type { Omission } from "../result/coverage.js";
-import { looksLikeSolution, otherWordIn } from "./beside-output.js";
+import { exactWordOf, looksLikeSolution, otherWordOf } from "./beside-output.js";
 import type { Found } from "./find-files.js";
 import { readTables } from "./formats/catalogue.js";
 import { MAX_VALUES } from "./formats/geometry.js";
@@ -70,7 +70,7 @@ function attempt(file: Entry, stage: () => void): void {
     if (!file.fault) stage();
   } catch (error) {
     if (!(error instanceof InputError) || named) throw error;
-    if (OUTPUT.test(path) && !otherWordIn(path) && statSync(path).size === 0)
+    if (OUTPUT.test(path) && !otherWordOf(file) && statSync(path).size === 0)
       throw new InputError(`${path} is empty; run the solver again, or remove the file`);
     if (!(error instanceof NotASolutionError) && looksLikeSolution(path, error, audit)) throw error;
     Object.assign(file, { fault: error, pieces: [] });
@@ -191,24 +191,34 @@ const omissionOf = (path: string, { message }: Error): Omission => ({
     .replace(`${path}: `, "it is no solution: "),
 });
 
+/** A name counts against a file only where another holds a solution, and that of an exact solution counts the most. */
+function framesByName(candidates: readonly Found[], audit: Audit): ReturnType<typeof framesIn> {
+  const plain = candidates.filter((file) => !otherWordOf(file));
+  const inexact = candidates.filter((file) => !exactWordOf(file));
+  let [taken, read] = [plain, framesIn(plain, audit)];
+  for (const wider of [inexact, [...candidates]])
+    if (read.frames.length === 0 && wider.length > taken.length) [taken, read] = [wider, framesIn(wider, audit)];
+  const isTaken = new Set(taken);
+  const others = candidates
+    .filter((file) => !isTaken.has(file))
+    .map((file) => ({
+      subject: file.path,
+      reason: `its name has "${otherWordOf(file)}", so it is taken not to be the solver's solution`,
+    }));
+  for (const { subject, reason } of grouped(others)) audit.unused(subject, reason);
+  const doubtful = read.files
+    .filter((file) => exactWordOf(file) && !file.named && !file.fault)
+    .map((file) => ({ subject: file.path, reason: `its name has "${exactWordOf(file)}"` }));
+  for (const { subject, reason } of grouped(doubtful))
+    audit.warn(`${subject} is judged as the solver's output, for want of any other, although ${reason}`);
+  return read;
+}
+
 export function readFrames(found: readonly Found[], audit: Audit): MeshedFrame[] {
-  const candidates = found.filter(({ beside }) => !beside);
-  const isOther = ({ path }: Found): boolean => otherWordIn(path) !== undefined;
-  const others = candidates.filter(isOther);
-  let { files, frames } = framesIn(
-    candidates.filter((file) => !isOther(file)),
+  const { files, frames } = framesByName(
+    found.filter(({ beside }) => !beside),
     audit,
   );
-  // A name counts against a file only where another holds a solution.
-  if (frames.length === 0 && others.length > 0) ({ files, frames } = framesIn(candidates, audit));
-  else
-    for (const { subject, reason } of grouped(
-      others.map(({ path }) => ({
-        subject: path,
-        reason: `its name has "${otherWordIn(path)}", so it is taken not to be the solver's solution`,
-      })),
-    ))
-      audit.unused(subject, reason);
   const faults = files.flatMap(({ path, fault }) => (fault ? { path, fault } : []));
   if (frames.length === 0) {
     const reasons = faults.slice(0, 5).map(({ fault }) => fault.message);

@@ -1,9 +1,14 @@
 /** What a study did not measure, and what it saw go wrong without being asked. */
 
 import type { Evidence, Run } from "../checks/check.js";
-import { clause } from "../checks/words.js";
+import { scaleOf } from "../checks/errors.js";
+import { judgedVariables, meanFloorOf, NEAR_FLOOR } from "../checks/refinement/error-series.js";
+import { brief, clause } from "../checks/words.js";
 import type { Omission } from "../result/coverage.js";
 import type { CheckResult, Result } from "../result/result.js";
+import { rangeOf } from "../trace/measures.js";
+import { meshSize, totalVolumeOf } from "../trace/mesh.js";
+import { AMPLIFIED_ROUND_OFF } from "../trace/round-off.js";
 import type { Demands } from "./demands.js";
 
 /** What anyone would want to know of another program, whether or not it is claimed. */
@@ -33,8 +38,62 @@ function checkGaps(evidence: Evidence, { check, verdict, reason, omitted = [] }:
   return omitted.length > 0 ? omitted : inRuns;
 }
 
+/** Variables that some files hold, and whose convergence is not judged all the same. */
+function unjudged(evidence: Evidence): Omission[] {
+  const { problem, runs, yardstick } = evidence;
+  const judged = judgedVariables(evidence);
+  return problem.model.variables.flatMap((name) => {
+    const holding = runs.filter(({ last }) => Object.hasOwn(last.fields, name));
+    if (holding.length === 0 || judged.includes(name) || (yardstick && !Object.hasOwn(yardstick.accuracy, name)))
+      return [];
+    const reason =
+      holding.length < runs.length ? "not every mesh has it" : "beside a vacuum a velocity is a quotient of two errors";
+    return { subject: `the convergence of ${name}`, reason };
+  });
+}
+
+/** An error of this share of a variable's range shows in a plot. */
+const PLAIN_ERROR = 0.01;
+
+/** Errors that lie within a floor so high that a wrong solution would too, as with a small wave and few digits. */
+function drowned(evidence: Evidence): Omission[] {
+  const { problem, runs, yardstick } = evidence;
+  const run = runs[runs.length - 1];
+  const { last, exact = last, errors } = run;
+  const extent = totalVolumeOf(last.mesh);
+  return judgedVariables(evidence).flatMap((name) => {
+    const [least, most] = rangeOf([
+      ...rangeOf(exact.fields[name]),
+      ...problem.ranges[problem.model.variables.indexOf(name)],
+    ]);
+    const own = (NEAR_FLOOR * (yardstick?.accuracy[name] ?? 0)) / extent;
+    const floor = meanFloorOf({ ...evidence, claims: {} }, run, name) + own;
+    const varies = most - least > AMPLIFIED_ROUND_OFF * scaleOf(problem, exact, name);
+    if (!varies || floor <= PLAIN_ERROR * (most - least) || (errors?.[name].l1 ?? 0) > floor * extent) return [];
+    const cause = own > floor / 2 ? "the reference's own error" : "the printed digits";
+    const share = brief((100 * floor) / (most - least));
+    return { subject: `the error of ${name}`, reason: `${cause} would hide one of ${share}% of its range` };
+  });
+}
+
+/** Runs that a reference cannot stand above. */
+function beyondReference(evidence: Evidence): Omission[] {
+  const { frame } = evidence.yardstick ?? {};
+  if (!frame) return [];
+  return byMesh(evidence, ({ last }) =>
+    [
+      ...(meshSize(frame.mesh) < meshSize(last.mesh)
+        ? []
+        : ["the reference is no finer, so the errors are in part its own"]),
+      ...(frame.time === last.time
+        ? []
+        : ["the reference is at another time, so the errors include what moved in between"]),
+    ].map((reason) => ({ subject: "the true error", reason })),
+  );
+}
+
 export function gapsOf(evidence: Evidence, checks: readonly CheckResult[]): Omission[] {
-  const { problem, traces, claims, yardstick } = evidence;
+  const { problem, traces, runs, claims, yardstick } = evidence;
   const ofFiles = traces.some(({ unobserved }) => unobserved);
   const isWanted = ({ check, expected }: CheckResult): boolean =>
     expected !== "none" || (ofFiles && USUAL.includes(check) && claims[check] !== false);
@@ -49,7 +108,14 @@ export function gapsOf(evidence: Evidence, checks: readonly CheckResult[]): Omis
   const unreferenced = problem.model.variables
     .filter((name) => yardstick && !Object.hasOwn(yardstick.accuracy, name))
     .map((name) => ({ subject: `the error of ${name}`, reason: "the reference does not hold it" }));
-  return [...variables, ...unreferenced, ...checks.filter(isWanted).flatMap((check) => checkGaps(evidence, check))];
+  const hasErrors = (ofFiles || yardstick) && runs.length > 0 && checks.some(({ check }) => check === "convergence");
+  const ofErrors = hasErrors ? [...unjudged(evidence), ...drowned(evidence), ...beyondReference(evidence)] : [];
+  return [
+    ...variables,
+    ...unreferenced,
+    ...ofErrors,
+    ...checks.filter(isWanted).flatMap((check) => checkGaps(evidence, check)),
+  ];
 }
 
 /** Gross failures of checks about which nobody has said anything, either way. */

@@ -8,7 +8,7 @@ import { restrict } from "../checks/refinement/restrict.js";
 import { distanceBetween } from "../checks/refinement/self-convergence.js";
 import { brief, where } from "../checks/words.js";
 import type { Frame } from "../trace/frame.js";
-import { lineMesh, meshSize } from "../trace/mesh.js";
+import { lineMesh, meshSize, totalVolumeOf } from "../trace/mesh.js";
 import type { Trace } from "../trace/trace.js";
 
 /** What a frame on a line cannot resolve: what is lost when its cells are joined in pairs, and parted again. */
@@ -33,7 +33,7 @@ export function yardstickOf(problem: Problem, traces: readonly Trace[], source: 
   const failure = traces.find((trace) => trace.failure)?.failure;
   if (failure) throw new InputError(`the reference ${source} stopped ${where(failure.witness)}: ${failure.reason}`);
   const [frame, coarser] = traces.map(({ frames }) => frames[frames.length - 1]).toReversed();
-  const extent = frame.mesh.volumes.reduce((sum, volume) => sum + volume, 0);
+  const extent = totalVolumeOf(frame.mesh);
   const accuracyOf = (name: string): number => {
     const estimate = coarser?.fields[name]
       ? distanceBetween(coarser, frame, name) / (meshSize(coarser.mesh) / meshSize(frame.mesh) - 1)

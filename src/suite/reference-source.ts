@@ -1,7 +1,7 @@
 /** Where a study's reference comes from, if it is not the exact solution. */
 
 import { existsSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { resolve } from "node:path";
 import { InputError } from "../../reference/errors.js";
 import type { Problem } from "../../reference/problem.js";
 import type { Yardstick } from "../checks/check.js";
@@ -45,16 +45,8 @@ export function referenceSourceOf(entry: ReferenceEntry, folder: string): Refere
 
 async function load(source: ReferenceSource, problem: Problem): Promise<Yardstick> {
   if (source.kind === "files") {
-    const [{ tracesOf }, { findFiles }] = await Promise.all([
-      import("../outputs/traces.js"),
-      import("../outputs/find-files.js"),
-    ]);
-    const { columns, values, path } = source;
-    return yardstickOf(
-      problem,
-      (await tracesOf(problem, findFiles([path]), { columns, values })).traces,
-      basename(path),
-    );
+    const { yardstickOfFiles } = await import("./reference-files.js");
+    return yardstickOfFiles(problem, source.path, { columns: source.columns, values: source.values });
   }
   const scheme = builtInScheme(source.id);
   const setting = settingOf(scheme, source.parameters, problem, source.cfl);

@@ -226,9 +226,21 @@ export function siteOf(mesh: Mesh, cell: number): Point {
   return alongEachAxis(blocks, cell, ({ faces }, i) => (faces[i] + faces[i + 1]) / 2);
 }
 
+/** Sizes are asked for within loops over the cells, so each sum is taken once. */
+const totalVolumes = new WeakMap<Row, number>();
+
+export function totalVolumeOf({ volumes }: Mesh): number {
+  let sum = totalVolumes.get(volumes);
+  if (sum !== undefined) return sum;
+  sum = 0;
+  for (let i = 0; i < volumes.length; i++) sum += volumes[i];
+  totalVolumes.set(volumes, sum);
+  return sum;
+}
+
 /** The h of a convergence study: the mean size of a cell, unless the mesh has been given another. */
 export function meshSize(mesh: Mesh): number {
   if (mesh.size !== undefined) return mesh.size;
-  const mean = mesh.volumes.reduce((sum, volume) => sum + volume, 0) / mesh.volumes.length;
+  const mean = totalVolumeOf(mesh) / mesh.volumes.length;
   return [mean, Math.sqrt(mean), Math.cbrt(mean)][dimensionsOfMesh(mesh) - 1];
 }

@@ -43,7 +43,7 @@ export function judgeTable(
     floor:
       options.floor !== undefined
         ? "the declared error floor"
-        : entries.some((entry) => entry.error > 0 && printed(entry) > roundOff(entry))
+        : entries.some((entry) => printed(entry) > roundOff(entry))
           ? "print precision"
           : "round-off",
   };

@@ -1,6 +1,8 @@
 /** A table of meshes and errors, as programs print it and as papers typeset it. */
+
 import { InputError } from "../../../reference/errors.js";
 import { readText } from "../../input/text.js";
+import { ROUND_OFF } from "../../trace/round-off.js";
 import { type Column, pick, placeOf, range, requireFinite } from "../formats/table.js";
 import { groupBy } from "../variables/variables.js";
 import { type ErrorColumn, errorColumns } from "./error-rows.js";
@@ -35,6 +37,14 @@ function holdsOrders({ values, words, lines }: Column, before: Column, size: Col
   };
   const firstIsBlank = values[0] === 0 || /^[-–—]*$/.test(words?.get(lines?.[0] ?? 0) ?? "a number");
   return range(values.length - 1, 1).every((i) => (firstIsBlank ? Number.isFinite(values[i]) : follows(i)));
+}
+
+/** Whether a column without a name is inversely proportional to the cells, to the digit, as h and a time step are. */
+function holdsSpacing({ values, precision }: Column, cells: Column): boolean {
+  const slack = (row: number): number => (precision[row] + ROUND_OFF * values[row]) * cells.values[row];
+  return values.every(
+    (value, row) => Math.abs(value * cells.values[row] - values[0] * cells.values[0]) <= slack(row) + slack(0),
+  );
 }
 
 function requireAll(
@@ -134,7 +144,7 @@ export function readErrorTable(path: string, wanted?: number): ErrorSeries[] {
   const preferred = chosen.toSorted((a, b) => {
     const [first, second] = [a, b].map(({ name }) => preferenceOf(name ?? ""));
     return first === Infinity && second === Infinity
-      ? byName(a, b)
+      ? +holdsSpacing(a, size) - +holdsSpacing(b, size) || byName(a, b)
       : first - second || finest(b) - finest(a) || byName(a, b);
   });
   return preferred.flatMap((column) => {

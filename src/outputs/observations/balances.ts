@@ -34,6 +34,7 @@ interface Balance {
 const MOST_DOUBT = 0.01;
 
 const SOURCES = "files do not show what the source added, which depends on the solution";
+const MORE_FRAMES = `${SOURCES}; nine or more frames from t = 0 on would make it measurable`;
 const SOURCES_IN_FIELDS = "what a source added is summed in one dimension only";
 const atEnd = (end: string): string =>
   `the solution changes at the ${end} boundary, and files do not show the flux there; ` +
@@ -100,7 +101,7 @@ function variableBalances(recording: Recording, k: number): Balance[] | string {
   if (!snapshots.every(({ fields }) => Object.hasOwn(fields, problem.model.conserved[k])))
     return "it does not follow from the variables that the files hold";
   const added = sourceGainOf(recording, k);
-  if (!added) return isOnLine(recording) ? SOURCES : SOURCES_IN_FIELDS;
+  if (!added) return isOnLine(recording) ? (problem.geometry && k === 1 ? SOURCES : MORE_FRAMES) : SOURCES_IN_FIELDS;
   const quantity = conservedVariable(problem.model, k);
   // A variable that is zero throughout, as momentum is across a contact at rest, gets round-off from its flux.
   return balancesOf(recording, quantity, speed > 0 ? typicalTotal(recording, quantity.flux) / speed : 0, added);
@@ -126,9 +127,11 @@ function otherTimeHint({ snapshots, cells }: Recording, all: readonly Balance[])
 function looseness(balances: readonly Balance[]): string | undefined {
   const last = balances.filter(({ snapshot }) => snapshot === balances[balances.length - 1].snapshot);
   const [{ limit, size }] = last;
-  return limit > PLAIN_LEAK * size
-    ? "a defect below 1% might go unseen, for what the ends, the sampling and the printed digits leave in doubt"
-    : undefined;
+  if (!(limit > PLAIN_LEAK * size)) return undefined;
+  // Rounded up to a power of ten, so that the meshes of a study mostly share one sentence.
+  const percent = 10 ** Math.ceil(Math.log10((100 * limit) / size));
+  const defect = percent < 100 ? `a defect below ${percent}%` : "any defect";
+  return `${defect} might go unseen, for what the ends, the sampling and the printed digits leave in doubt`;
 }
 
 export function observeConservation(recording: Recording): Observed {

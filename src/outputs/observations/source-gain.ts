@@ -6,9 +6,10 @@ import type { Field } from "../../../reference/solution.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
 import { stateIn } from "../../trace/frame.js";
 import { magnitudeOf, total, totalVariation } from "../../trace/measures.js";
-import { centreOf, widthsOf } from "../../trace/mesh.js";
+import type { Row } from "../../trace/mesh.js";
+import { centreOf, rowOf, widthsOf } from "../../trace/mesh.js";
 import { range } from "../formats/table.js";
-import type { LineRecording, Recording } from "./recording.js";
+import type { LineRecording, LineSnapshot, Recording } from "./recording.js";
 import { conservedRows, isOnLine } from "./recording.js";
 
 export interface SourceGain {
@@ -46,9 +47,14 @@ function natureOf({ problem, snapshots }: Recording, source: Source, k: number):
  * The rate at which a source that depends on the state may differ from that of the exact solution: by the error of the
  * last frame, and by taking the state a cell away, as a scheme does that feeds its source from the fluxes at faces.
  */
-function couplingDoubt({ problem, snapshots, speed }: LineRecording, source: Source, k: number, exact: Field): number {
+function couplingDoubt(
+  { problem, speed }: LineRecording,
+  source: Source,
+  k: number,
+  last: LineSnapshot,
+  exact?: Field,
+): number {
   const { model } = problem;
-  const last = snapshots[snapshots.length - 1];
   const rows = conservedRows(model, last);
   if (!rows) return Infinity;
   const { centres, volumes } = last.mesh;
@@ -59,21 +65,59 @@ function couplingDoubt({ problem, snapshots, speed }: LineRecording, source: Sou
     const [q, beside] = [stateIn(rows, cell), stateIn(rows, cell === 0 ? 1 : cell - 1)];
     const step = Math.max(...q.map((value, m) => Math.abs(beside[m] - value) / sizes[m] || 0));
     const shifted = q.map((value, m) => Math.abs(at(q.with(m, value + step * sizes[m])) - at(q)));
-    const error = Math.abs(at(model.toConserved(exact.value([x]))) - at(q));
+    const error = exact ? Math.abs(at(model.toConserved(exact.value([x]))) - at(q)) : 0;
     return sum + volumes[cell] * (2 * error + shifted.reduce((a, b) => a + b));
   }, 0);
 }
 
-/** Nothing where the source depends on a solution that is not known, or acts in more dimensions. */
+/** Frames further apart than this share of the run may miss a rise and fall of the source altogether. */
+const WIDEST_GAP = 1 / 8;
+
+/**
+ * The trapezoid rule over the solver's own frames. Where the rate is monotone between two frames, that is off by at most
+ * half their distance times its change. As much again is allowed for its turns, and a step for the solver's own rule.
+ */
+function gainOverFrames(recording: LineRecording, source: Source, k: number): SourceGain | undefined {
+  const { problem, snapshots, speed } = recording;
+  const times = snapshots.map(({ time }) => time.value);
+  const gap = Math.max(...times.slice(1).map((time, i) => time - times[i]));
+  const states = snapshots.flatMap((snapshot) =>
+    snapshot.undated ? [] : [conservedRows(problem.model, snapshot) ?? []],
+  );
+  const isWhole = states.length === snapshots.length && states.every((rows) => rows.length > 0);
+  if (!isWhole || times[0] !== 0 || !(gap <= 1.01 * WIDEST_GAP * problem.time)) return undefined;
+  const rateAt = (i: number, places: Row): number => {
+    const { volumes } = snapshots[i].mesh;
+    return total(
+      rowOf(volumes.length, (cell) => source(stateIn(states[i], cell), [places[cell]], times[i])[k]),
+      volumes,
+    );
+  };
+  const rates = snapshots.map(({ mesh }, i) => rateAt(i, mesh.centres));
+  const inSpace = snapshots.map((snapshot, i) => {
+    const { faces } = snapshot.mesh;
+    const trapezoid = (rateAt(i, faces) + rateAt(i, faces.subarray(1))) / 2;
+    return Math.abs(trapezoid - rates[i]) + couplingDoubt(recording, source, k, snapshot);
+  });
+  const step = Math.min(problem.time, magnitudeOf(widthsOf(snapshots[0].mesh)) / speed);
+  const parts = times.map((time, i) => (i === 0 ? 0 : ((time - times[i - 1]) * (rates[i] + rates[i - 1])) / 2));
+  return {
+    value: (end) => parts.reduce((sum, part, i) => (times[i] <= end ? sum + part : sum), 0),
+    doubt: (gap + step) * totalVariation(rates) + problem.time * Math.max(...inSpace),
+  };
+}
+
+/** Nothing where the source depends on a solution that neither a formula nor many frames give, or acts in more dimensions. */
 export function sourceGainOf(recording: Recording, k: number): SourceGain | undefined {
   const { problem, speed } = recording;
   const { source, model, time } = problem;
   const nature = source ? natureOf(recording, source, k) : "none";
   if (!source || nature === "none") return { value: () => 0, doubt: 0 };
   const exact = exactSolutionOf(problem);
-  if ((nature === "coupled" && !exact) || !isOnLine(recording)) return undefined;
+  if (!isOnLine(recording)) return undefined;
   // Radial momentum is no conserved quantity, and solvers differ in what they give it beside r = 0.
   if (problem.geometry && k === 1) return undefined;
+  if (nature === "coupled" && !exact) return gainOverFrames(recording, source, k);
   const { snapshots } = recording;
   const { centres, faces, volumes } = snapshots[snapshots.length - 1].mesh;
   /** The midpoint and the trapezoid rule over the cells. */
@@ -101,6 +145,9 @@ export function sourceGainOf(recording: Recording, k: number): SourceGain | unde
       Math.min(end, magnitudeOf(widthsOf(snapshots[snapshots.length - 1].mesh)) / speed) * totalVariation(rates);
     return { value: simpson, doubt: inSpace + inTime + Math.abs(simpson - rule((n) => (n % PARTS === 0 ? 1 / 2 : 1))) };
   };
-  const coupling = nature === "coupled" && exact ? time * couplingDoubt(recording, source, k, exact.at(time)) : 0;
+  const coupling =
+    nature === "coupled" && exact
+      ? time * couplingDoubt(recording, source, k, snapshots[snapshots.length - 1], exact.at(time))
+      : 0;
   return { value: (end) => (end === 0 ? 0 : integral(end).value), doubt: integral(time).doubt + coupling };
 }

@@ -154,7 +154,7 @@ export function entryOf(whole: Result): Entry {
     figures: figures.length === 0 ? undefined : figures,
     errors: recordOf([...variables].map((variable) => [variable, seriesOf(result, variable)])),
     estimates: estimatesOf(result),
-    sketch: result.sketch,
+    sketch: recordOf(Object.entries(result.sketch ?? {}).map(([name, { means, error }]) => [name, { means, error }])),
   };
 }
 

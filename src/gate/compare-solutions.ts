@@ -15,11 +15,13 @@ export function compareSketches(entry: Entry, result: Result): Difference[] {
       "The baseline has nothing to compare this solution with: no exact one is known, and it holds no sketch. Accept the run to add one.";
     return entry.errors ? [] : [{ kind: "gap", description }];
   }
+  const [meshes, finest] = [entryOf(result).cells, entry.cells.at(-1) ?? 0];
   const moves = Object.entries(entry.sketch).map(([variable, before]) => {
     const after = result.sketch?.[variable];
-    const move = after?.means.length === before.means.length ? meanDistance(before.means, after.means) : Infinity;
+    const means = after?.coarser?.find(({ cells }) => cells === finest)?.means ?? after?.means;
+    const move = means?.length === before.means.length ? meanDistance(before.means, means) : Infinity;
     // A coarser mesh than the baseline's is further from the limit, by its own error.
-    const coarser = (entryOf(result).cells.at(-1) ?? 0) < (entry.cells.at(-1) ?? 0);
+    const coarser = (meshes.at(-1) ?? 0) < finest;
     return { variable, move, error: before.error + (coarser ? (after?.error ?? 0) : 0), means: before.means };
   });
   const [worst] = moves
@@ -37,7 +39,10 @@ export function compareSketches(entry: Entry, result: Result): Difference[] {
     );
   const amount = Number.isFinite(share) ? `${numberText(100 * share, 2)}% of its mean size` : numberText(move, 3);
   const description = `The solution moved: ${variable} by ${amount}, ${numberText(move / error, 2)} times its own discretisation error.`;
-  return [{ kind: "regression", description }];
+  const caveat = meshes.includes(finest)
+    ? ""
+    : ` Another mesh may do that too: run ${finest} cells as well, to compare at equal resolution.`;
+  return [{ kind: "regression", description: description + caveat }];
 }
 
 /** No plot shows an overshoot below this share of the range, and one so small comes and goes with the last bits. */

@@ -131,6 +131,8 @@ export interface Sketch {
   readonly means: readonly number[];
   /** The mean error of those numbers, by self-convergence, and at least what rounding does to them. */
   readonly error: number;
+  /** The same means on the other meshes, one of which may be the finest of a baseline. A baseline does not keep them. */
+  readonly coarser?: readonly { readonly cells: number; readonly means: readonly number[] }[];
 }
 
 /** One scheme on one problem, over a sequence of meshes. */

@@ -72,7 +72,9 @@ const figure = open(
   { cells: count, origin: oneOf(...ORIGINS), measured: number, unreachable: text },
 );
 
-export const sketches = byName(open({ means: list(number), error: size }));
+export const sketches = byName(
+  open({ means: list(number), error: size }, { coarser: list(open({ cells: count, means: list(number) })) }),
+);
 
 const omissions = list(open({ subject: text, reason: text }));
 

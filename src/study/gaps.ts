@@ -71,8 +71,11 @@ function drowned(evidence: Evidence): Omission[] {
     const varies = most - least > AMPLIFIED_ROUND_OFF * scaleOf(problem, exact, name);
     if (!varies || floor <= PLAIN_ERROR * (most - least) || (errors?.[name].l1 ?? 0) > floor * extent) return [];
     const cause = own > floor / 2 ? "the reference's own error" : "the printed digits";
-    const share = brief((100 * floor) / (most - least));
-    return { subject: `the error of ${name}`, reason: `${cause} would hide one of ${share}% of its range` };
+    const size =
+      floor < most - least
+        ? `of ${brief((100 * floor) / (most - least))}% of its range`
+        : "as large as its whole range";
+    return { subject: `the error of ${name}`, reason: `${cause} would hide one ${size}` };
   });
 }
 

@@ -59,7 +59,17 @@ export function sketchOf(problem: Problem, runs: readonly Run[]): Record<string,
         (meshSize(coarse.last.mesh) / meshSize(fine.last.mesh) - 1)
       : totalVariation(means) / fine.trace.cells;
     const noise = floors[name] + 10 ** (1 - DIGITS) * (range[1] - range[0] || magnitudeOf(range));
-    return { means: means.map(rounding(range, DIGITS)), error: Number((error + noise).toPrecision(3)) };
+    const rounded = (all: number[]): number[] => all.map(rounding(range, DIGITS));
+    return {
+      means: rounded(means),
+      error: Number((error + noise).toPrecision(3)),
+      coarser: runs
+        .filter((run) => run !== fine && run.last.fields[name]?.every(Number.isFinite))
+        .map(({ trace, last }) => ({
+          cells: trace.cells,
+          means: rounded(meansOf(problem, last.mesh, last.fields[name])),
+        })),
+    };
   };
   const finite = knownVariables(problem, fine.last).filter((name) => fine.last.fields[name].every(Number.isFinite));
   return Object.fromEntries(finite.map((name) => [name, sketch(name)]));

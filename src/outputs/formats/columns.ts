@@ -4,7 +4,7 @@ import { InputError } from "../../../reference/errors.js";
 import { isFamiliar } from "./column-names.js";
 import { headerOf } from "./header.js";
 import { type Condensed, condensed } from "./long-runs.js";
-import { isCutShort, isNumeric, printedColumn, scannedColumn, valueOfWord } from "./numbers.js";
+import { inFixedFormat, isCutShort, isNumeric, printedColumn, scannedColumn, valueOfWord } from "./numbers.js";
 import { roomFor, scanWord } from "./scan-number.js";
 import { statedTime } from "./stated-time.js";
 import type { ReadOptions } from "./table.js";
@@ -115,7 +115,7 @@ function wholeColumns({ columns }: Condensed, rows: readonly Line[], width: numb
   const lines = new Float64Array(countOf(rows));
   let count = 0;
   for (const { number, more = 0 } of rows) for (let i = 0; i <= more; i++) lines[count++] = number + i;
-  return range(width).map((k) => {
+  const scanned = range(width).map((k) => {
     const printed = columns[k] ?? roomFor(count);
     const words = new Map<number, string>();
     let row = 0;
@@ -125,12 +125,10 @@ function wholeColumns({ columns }: Condensed, rows: readonly Line[], width: numb
       for (const all of [printed.values, printed.looks]) all.copyWithin(row, number, number + more);
       row += more;
     }
-    return scannedColumn(
-      { values: printed.values.subarray(0, count), looks: printed.looks.subarray(0, count) },
-      lines,
-      words,
-    );
+    return { values: printed.values.subarray(0, count), looks: printed.looks.subarray(0, count), words };
   });
+  const fixed = inFixedFormat(scanned);
+  return scanned.map((printed, k) => scannedColumn(printed, lines, printed.words, { fixed: fixed[k] }));
 }
 
 export function readColumns({ path, text = "" }: DataFile, { layout }: ReadOptions = {}): Table[] {

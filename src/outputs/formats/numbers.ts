@@ -97,6 +97,22 @@ export function storedColumn(
 /** Half a unit of a digit, by its power of ten from -MOST_POWER. */
 const HALF_UNITS = Float64Array.from({ length: 2 * MOST_POWER + 1 }, (_, k) => 10 ** (k - MOST_POWER) / 2);
 
+/** The first rows of a table show its formats. */
+const FORMAT_ROWS = 64;
+
+/**
+ * By column, whether it has a fixed format that some column of the table proves by a trailing zero. A constant such as
+ * 0.7143 cannot show that itself.
+ */
+export function inFixedFormat(columns: readonly Printed[]): boolean[] {
+  const formatOf = (look: number): string => (isScientific(look) ? `e${digitsOf(look)}` : `f${lastOf(look)}`);
+  const heads = columns.map(({ looks }) => [...looks.subarray(0, FORMAT_ROWS)]);
+  const proven = new Set(heads.flat().filter(isPadded).map(formatOf));
+  return heads.map(
+    (head) => proven.has(formatOf(head[0])) && head.every((look) => formatOf(look) === formatOf(head[0])),
+  );
+}
+
 /**
  * A column of printed numbers. A format fixes either the significant digits or the decimals, and may drop trailing
  * zeros, so each value is taken to have no more of either than the longest has. Where round values show nothing of the
@@ -106,15 +122,15 @@ export function scannedColumn(
   { values, looks }: Printed,
   lines: Row,
   words: Column["words"],
-  leastDigits = USUAL_DIGITS,
+  { leastDigits = USUAL_DIGITS, fixed = false } = {},
 ): Column {
   let digits = 0;
   let finest = 0;
-  let padded = false;
+  let padded = fixed;
   const longest = new Set<number>();
   for (let i = 0; i < looks.length; i++) {
     const look = looks[i];
-    if (look === 0) continue;
+    if (look === 0 || (padded && look === looks[i - 1])) continue;
     if (digitsOf(look) > digits) longest.clear();
     digits = Math.max(digits, digitsOf(look));
     padded ||= isPadded(look);
@@ -138,7 +154,7 @@ export function printedColumn(words: readonly string[], lines: readonly number[]
   const faults = new Map<number, string>();
   for (const [i, word] of words.entries())
     if (!scanWord(word, printed, i) && !faults.has(lines[i])) faults.set(lines[i], word);
-  return scannedColumn(printed, Float64Array.from(lines), faults, leastDigits);
+  return scannedColumn(printed, Float64Array.from(lines), faults, { leastDigits });
 }
 
 /** One number of a header. */

@@ -117,20 +117,37 @@ describe("is no change", () => {
     ["a result outside a partial run", [result(), result({ scheme: "other" })], result(), partial],
     ["a result of another suite", [result(), result({ scheme: "other", suite: "slow" })], result()],
     ["a result in another shard", [result(), result({ scheme: "other" })], result(), { shard: { index: 1 } }],
-    ["a mesh and a check outside a partial run", result(), result({ cells: [100], checks: [check("tvd")] }), partial],
     [
       "an unclaimed check that sits on round-off",
       withCheck("tvd", "pass", "none"),
       withCheck("tvd", "fail", "none", { value: 3e-14, limit: 1e-14 }),
     ],
-    [
-      "an unclaimed verdict on other meshes",
-      withCheck("convergence", "pass", "none"),
-      result({ cells: [100], checks: [check("convergence", "inconclusive", "none")] }),
-      partial,
-    ],
   ])("%s", (_, before, after, options) => {
     expect(gate(before, after, options)).toMatchObject({ status: "pass", baseline: { compared: 1, changes: [] } });
+  });
+});
+
+describe("passes, and is named as not compared", () => {
+  const twice = (run) => ({ ...run, errors: { ...run.errors, v: run.errors.u } });
+  test.each([
+    [
+      "a mesh and a check outside a partial run",
+      result(),
+      result({ cells: [100], checks: [check("tvd")] }),
+      "so not compared: the mesh of 200 cells, the check order",
+    ],
+    [
+      "an unclaimed verdict on fewer meshes",
+      withCheck("convergence", "pass", "none"),
+      result({ cells: [100], checks: [check("convergence", "inconclusive", "none")] }),
+      "so not compared: the mesh of 200 cells",
+    ],
+    ["a variable that the baseline lacks", result(), withRuns(twice), "nothing of v to compare"],
+    ["errors where the baseline has none", withRuns(({ cells }) => ({ cells })), result(), "the baseline has none"],
+  ])("%s", (_, before, after, words) => {
+    const gated = gate(before, after, partial);
+    expect(gated.status).toBe("pass");
+    expect(said(gated)).toEqual([expect.stringMatching(new RegExp(`^gap: .*${words}`))]);
   });
 });
 
@@ -166,6 +183,12 @@ describe("on meshes that the baseline lacks", () => {
     ["one more mesh is named as not compared", after({ cells: [100, 200, 400, 800] }), /^gap: The errors on 800 cells/],
   ])("%s", (_, now, text) => expect(said(gate(before, now, partial))).toEqual([expect.stringMatching(text)]));
 
+  test("of meshes between and beyond the baseline's, only the first are said to be compared", () =>
+    expect(said(gate(before, after({ cells: [128, 512] }), partial))).toEqual([
+      expect.stringMatching(/^gap: Compared only by interpolation on 128 cells/),
+      expect.stringMatching(/^gap: The errors on 512 cells.*not compared/),
+    ]));
+
   test("a mesh that the harness added is neither compared nor missed", () => {
     const refined = result({ runs: [...result().runs, { ...after({ cells: [400] }).runs[0], added: "doubt" }] });
     expect([said(gate(result(), refined)), said(gate(refined, result()))]).toEqual([[], []]);
@@ -197,6 +220,15 @@ describe("where no exact solution is known", () => {
     expect(said(gate(sketched(0), sketched(0.3)))).toEqual([
       "regression: The solution moved: u by 15% of its mean size, 3 times its own discretisation error.",
     ]);
+  });
+
+  test("a run that goes on to a finer mesh is compared on the baseline's finest", () => {
+    const finer = (shift) => {
+      const coarser = [{ cells: 100, means: sketched(shift).sketch.u.means }];
+      return result({ runs: [{ cells: 100 }, { cells: 200 }], sketch: { u: { ...sketched(0.3).sketch.u, coarser } } });
+    };
+    expect([0, 0.3].map((shift) => gate(sketched(0), finer(shift)).status)).toEqual(["pass", "fail"]);
+    expect(baselineOf(report([finer(0)])).results[0].sketch.u).toEqual({ means: [1.3, 3.3], error: 0.1 });
   });
 
   test("an entry without a sketch is said to have nothing to compare", () =>

@@ -54,7 +54,9 @@ function compareResult(entry: Entry, result: Result, whole: boolean, tolerance: 
   if (entry.definition !== undefined && entry.definition !== now.definition)
     return [regression("The problem is no longer the one of this name in the baseline, so nothing can be compared.")];
   const broken = result.runs.find(({ cells, failure }) => failure !== undefined && entry.cells.includes(cells));
-  const omitted = omissions(entry, result).join(", ");
+  // Where a partial run has meshes of its own, their comparison says what it covers.
+  const replaced = !whole && now.cells.some((cells) => !entry.cells.includes(cells));
+  const omitted = omissions(replaced ? { ...entry, cells: [] } : entry, result).join(", ");
   const errors = compareErrors(entry, result, tolerance);
   const sameMeshes = entry.cells.join() === now.cells.join();
   const differences = [

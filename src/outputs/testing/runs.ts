@@ -39,24 +39,56 @@ export function solveBurgers(initial, cells, { flux = fluxes.godunov, round = (u
   return frames;
 }
 
-/** Sod's problem by Rusanov's scheme. Returns the columns x, rho, u, p. */
-export function solveSod(cells, time = 0.2) {
+export const sodData = (x) => (x < 0.5 ? [1, 0, 1] : [0.125, 0, 0.1]);
+
+/**
+ * Gas with gamma = 1.4 on [0, 1], by Rusanov's scheme. `ends` are outflow, wall or periodic, `leak` is a further flux of
+ * each conserved variable through the right end, and `source` takes a conserved state. Returns x, rho, u, p at every step.
+ */
+export function solveGas(
+  data,
+  cells,
+  time,
+  { ends = ["outflow", "outflow"], leak = [0, 0, 0], source = undefined } = {},
+) {
   const steps = Math.round(3 * cells * time);
   const ratio = (time / steps) * cells;
   const primitive = ([rho, m, e]) => [rho, m / rho, 0.4 * (e - (m * m) / (2 * rho))];
-  let q = centres(cells).map((x) => (x < 0.5 ? [1, 0, 2.5] : [0.125, 0, 0.25]));
+  const ghost = (kind, [rho, m, e], opposite) => (kind === "periodic" ? opposite : [rho, kind === "wall" ? -m : m, e]);
+  const frames = [
+    centres(cells)
+      .map(data)
+      .map(([rho, u, p]) => [rho, rho * u, p * 2.5 + (rho * u * u) / 2]),
+  ];
   for (let n = 0; n < steps; n++) {
+    const inner = frames[n];
+    const q = [ghost(ends[0], inner[0], inner.at(-1)), ...inner, ghost(ends[1], inner.at(-1), inner[0])];
     const w = q.map(primitive);
     const flux = w.map(([, u, p], i) => [q[i][1], q[i][1] * u + p, (q[i][2] + p) * u]);
     const speed = w.map(([rho, u, p]) => Math.abs(u) + Math.sqrt((1.4 * p) / rho));
-    const through = (face, k) => {
-      const [a, b] = [Math.max(face - 1, 0), Math.min(face, cells - 1)];
-      return (flux[a][k] + flux[b][k] - Math.max(speed[a], speed[b]) * (q[b][k] - q[a][k])) / 2;
-    };
-    q = q.map((state, i) => state.map((value, k) => value - ratio * (through(i + 1, k) - through(i, k))));
+    const through = (a, k) =>
+      (flux[a][k] + flux[a + 1][k] - Math.max(speed[a], speed[a + 1]) * (q[a + 1][k] - q[a][k])) / 2 +
+      (a === cells ? leak[k] : 0);
+    const added = (state, k) => (source ? (time / steps) * source(state)[k] : 0);
+    frames.push(
+      inner.map((state, i) =>
+        state.map((value, k) => value - ratio * (through(i + 1, k) - through(i, k)) + added(state, k)),
+      ),
+    );
   }
-  return [centres(cells), ...[0, 1, 2].map((k) => q.map((state) => primitive(state)[k]))];
+  return frames.map((q) => [centres(cells), ...[0, 1, 2].map((k) => q.map((state) => primitive(state)[k]))]);
 }
+
+/** Sod's problem. Returns the columns x, rho, u, p. */
+export const solveSod = (cells, time = 0.2) => solveGas(sodData, cells, time).at(-1);
+
+export const gas = (rest = {}) => ({
+  model: { id: "euler" },
+  initial: { kind: "riemann", left: sodData(0), right: sodData(1), at: 0.5 },
+  domain: [0, 1],
+  time: 0.2,
+  ...rest,
+});
 
 /** The traces of a folder with these files. The problem is a name or a definition. */
 export function audit(problem, files, { paths = ["."], ...layout } = {}) {

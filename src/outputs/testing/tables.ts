@@ -3,24 +3,26 @@ import { expect } from "vitest";
 import { lines } from "../formats/testing/writers.js";
 import { solveSod } from "./runs.js";
 
-const [x, rho, u, p] = solveSod(60);
-const each = (of) => x.map((_, i) => of(rho[i], u[i], p[i]));
+export const sod = quantitiesOf(solveSod(60));
 
-export const sod = {
-  x,
-  rho,
-  u,
-  p,
-  zero: each(() => 0),
-  momentum: each((rho, u) => rho * u),
-  energy: each((rho, u, p) => p / 0.4 + (rho * u * u) / 2),
-  specificEnergy: each((rho, u, p) => p / 0.4 / rho + (u * u) / 2),
-  internal: each((_rho, _u, p) => p / 0.4),
-  specificInternal: each((rho, _u, p) => p / 0.4 / rho),
-  kelvin: each((rho, _u, p) => p / (287 * rho)),
-  mach: each((rho, u, p) => Math.abs(u) / Math.sqrt((1.4 * p) / rho)),
-  volume: each((rho) => 1 / rho),
-};
+export function quantitiesOf([x, rho, u, p]) {
+  const each = (of) => x.map((_, i) => of(rho[i], u[i], p[i]));
+  return {
+    x,
+    rho,
+    u,
+    p,
+    zero: each(() => 0),
+    momentum: each((rho, u) => rho * u),
+    energy: each((rho, u, p) => p / 0.4 + (rho * u * u) / 2),
+    specificEnergy: each((rho, u, p) => p / 0.4 / rho + (u * u) / 2),
+    internal: each((_rho, _u, p) => p / 0.4),
+    specificInternal: each((rho, _u, p) => p / 0.4 / rho),
+    kelvin: each((rho, _u, p) => p / (287 * rho)),
+    mach: each((rho, u, p) => Math.abs(u) / Math.sqrt((1.4 * p) / rho)),
+    volume: each((rho) => 1 / rho),
+  };
+}
 
 /** A table from a header and the names, in `sod`, of what its columns hold. */
 export const sodTable = (header, holds, print = undefined) =>

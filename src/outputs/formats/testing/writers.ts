@@ -142,7 +142,7 @@ export const writers = {
     files: { "a.dat": `${tecplotHead(s)}ZONE T="t = ${s.time}", I=${cellsOf(s)}, F=POINT\n${lines(table(s))}` },
   }),
   "Tecplot BLOCK": (s) => {
-    const zone = `ZONE I=${cellsOf(s) + 1}, DATAPACKING=BLOCK\nVARLOCATION=([2-4]=CELLCENTERED), SOLUTIONTIME=${s.time}\n`;
+    const zone = `ZONE I=${cellsOf(s) + 1}, DATAPACKING=BLOCK\nVARLOCATION=([2-${names(s).length}]=CELLCENTERED), SOLUTIONTIME=${s.time}\n`;
     const blocks = [facesOf(s), ...Object.values(s.fields)].map((row) => `${row.map(full).join(", ")}\n`);
     return { files: { "a.dat": tecplotHead(s) + zone + blocks.join("") } };
   },

@@ -83,3 +83,28 @@ test("every method must reach the order, unless one is chosen", async () => {
   expect([status, out]).toEqual([1, expect.stringMatching(/^muscl\n.*pass:.*\nupwind\n.*fail:/s)]);
   expect(await order(errors, "--expect", "2", "--method", "MUSCL")).toMatchObject({ status: 0, method: "muscl" });
 });
+
+const orderOf = (text, ...args) => shockproof(["order", "e.txt", ...args], { cwd: scratch({ "e.txt": text }) });
+
+test("zeros printed to two decimals are no exact solution", async () => {
+  const zeros = (zero) => orderOf(`N err\n${[50, 100, 200].map((n) => `${n} ${zero}\n`).join("")}`, "--expect=2");
+  expect(await zeros("0.00")).toMatchObject({ status: 1, out: expect.stringContaining("print precision") });
+  expect((await zeros("0.000e+00")).status).toBe(0);
+});
+
+test("without a header, a column of h is not taken for an error of the first order", async () => {
+  const { status, err } = await orderOf(
+    "30 0.0333 4e-3\n60 0.0167 4e-3\n120 0.0083 4e-3\n240 0.0042 4e-3\n",
+    "--expect=1",
+  );
+  expect([status, err]).toEqual([1, expect.stringContaining("judging column 3")]);
+});
+
+test("a column that is not judged, and would fail, is named", async () => {
+  const text = "N,L1_rho,L1_u\n50,4e-1,4e-3\n100,1e-1,2e-3\n200,2.5e-2,1e-3\n400,6.2e-3,5e-4\n";
+  expect(await orderOf(text, "--expect=2")).toMatchObject({
+    status: 0,
+    err: expect.stringContaining("warning: L1_u is not judged"),
+  });
+  expect((await orderOf(text, "--expect=1")).err).not.toContain("warning");
+});

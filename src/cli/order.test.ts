@@ -108,3 +108,6 @@ test("a column that is not judged, and would fail, is named", async () => {
   });
   expect((await orderOf(text, "--expect=1")).err).not.toContain("warning");
 });
+
+test("a column with a name and no values is passed over", async () =>
+  expect((await orderOf("N,L1,L2\n50,4e-3,\n100,1e-3,\n200,2.5e-4,\n", "--expect=2")).status).toBe(0));

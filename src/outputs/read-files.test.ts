@@ -26,6 +26,7 @@ const OTHERS = {
   "mask.npy": npy([...clock, ...clock, ...clock], [3, 21]),
   "forces.plt": 'VARIABLES="it","drag"\nZONE I=3\n1 .1\n2 .01\n3 .001\n',
   "errors.dat": "",
+  done: "",
   "exact_60.dat": sodTable("x rho u", "x p p"),
   "entropy.dat": sodTable("x s", "x p"),
 };
@@ -115,3 +116,7 @@ describe("times", () => {
     expect([traces.length, warnings]).toEqual([1, [expect.stringContaining("the same mesh of 60 cells")]]);
   });
 });
+
+test.each(["b.dat", "b.vtk", "b.npy", "fort.q0001"])("an empty %s is a run that failed", (name) =>
+  expect(() => audit("sod", { "a.dat": whole, [name]: "" })).toThrow("is empty; run the solver again"),
+);

@@ -23,7 +23,7 @@ import { splitFrames } from "./variables/split-frames.js";
 import { lengthOf, type Variables, xOf } from "./variables/variables.js";
 
 /** Nothing but output has these endings, so such a file that is empty is a run that failed. */
-const OUTPUT = /\.(?:dat|csv|tsv|tab|xy)$/i;
+const OUTPUT = /\.(?:dat|csv|tsv|tab|xy|vtk|npy|q\d{4,})$/i;
 
 /** No study has a coarser mesh. */
 const FEWEST_CELLS = 8;

@@ -4,6 +4,8 @@ import { describe, expect, test } from "vitest";
 import { scratch, shockproof } from "../cli/testing/shockproof.js";
 import { lines } from "../outputs/formats/testing/writers.js";
 import { centres, gas, solveSod } from "../outputs/testing/runs.js";
+import { html } from "../report/";
+import { studyHtml } from "../report/page/study.js";
 
 const sodFiles = (headerOf = (_) => "x rho u p") =>
   Object.fromEntries([50, 100, 200].map((n) => [`out/${n}.dat`, `${headerOf(n)}\n${lines(solveSod(n, 0.12))}`]));
@@ -20,9 +22,9 @@ const tube = gas({ time: 0.12 });
 
 test("a column that was not read is named in every report, and fails under --strict alone", async () => {
   const files = sodFiles(() => "x rho speedo p");
-  const { status, out, written, gaps } = await audit(tube, files);
+  const { status, out, written, result, gaps } = await audit(tube, files);
   expect([status, Object.keys(gaps)[0]]).toEqual([0, "the variable u"]);
-  for (const text of [out, written("summary.md"), written("index.html")])
+  for (const text of [out, written("summary.md"), html`${studyHtml(result)}`.source])
     for (const words of ["speedo", "the variable u"]) expect(text).toContain(words);
   expect(out.trimEnd().split("\n").at(-1)).toMatch(/^PASS.* 4 gaps not measured/);
   expect((await audit(tube, files, "--strict")).status).toBe(1);

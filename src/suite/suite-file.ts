@@ -39,9 +39,17 @@ function locate(argument: string, cwd: string): string {
   throw new InputError(`"${argument}" is neither a file nor a bundled suite.${didYouMean(name, Object.keys(bundled))}`);
 }
 
+/** In YAML a key with nothing after it is null. Only a label may be left so: an empty claim would drop a demand in silence. */
+function withoutEmptyLabels(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  const isEmptyLabel = ([key, entry]: [string, unknown]): boolean =>
+    entry === null && ["name", "description"].includes(key);
+  return Object.fromEntries(Object.entries(value).filter((entry) => !isEmptyLabel(entry)));
+}
+
 function readFile(path: string, argument: string, parents: readonly string[], outer?: string): Request[] {
   if (parents.includes(realpathSync(path))) throw new InputError(`${path} includes itself`);
-  const file = validate(readDocument(path), path);
+  const file = validate(withoutEmptyLabels(readDocument(path)), path);
   const name = file.name ?? parse(path).name;
   const suite = outer ?? name;
   const targets = (file.include ?? []).flatMap((entry) => {

@@ -112,7 +112,7 @@ function studiesOf(path: string, columns: readonly ErrorColumn[], size: Column):
  */
 export function readErrorTable(path: string, wanted?: number): ErrorSeries[] {
   const all = errorColumns(path, readText(path));
-  const columns = all.filter(({ role }) => role !== "other" && role !== "method");
+  const columns = all.filter(({ role, texts }) => role !== "other" && role !== "method" && texts.some(Boolean));
   const [cellsNamed, hNamed, either] = (["cells", "h", "either"] as const).map((role) => meshColumn(columns, role));
   const size = cellsNamed ?? hNamed ?? either ?? columns.at(0);
   const isError = (column: ErrorColumn, k: number): boolean =>

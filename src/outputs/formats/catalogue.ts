@@ -32,15 +32,17 @@ function onDemand(name: RegExp, start: RegExp, load: () => Promise<Reader>): For
   return format;
 }
 
+const NEVER = /(?!)/;
+
 /** The most particular first: the first that recognises a file reads it. */
 const formats: Readonly<Record<string, Format>> = {
-  "classic NetCDF": onDemand(/^$/, /^CDF[^ -~\s]/, async () => (await import("./arrays/netcdf.js")).readNetcdf),
+  "classic NetCDF": onDemand(NEVER, /^CDF[^ -~\s]/, async () => (await import("./arrays/netcdf.js")).readNetcdf),
   HDF5: onDemand(
     /\.(?:h5|hdf5?|athdf|nc)$/i,
     /^(?:.{512})?\x89HDF\r\n/s,
     async () => (await import("./hdf5/read.js")).readHdf5,
   ),
-  "NumPy archive": onDemand(/\.npz$/i, /^$/, async () => (await import("./arrays/npz.js")).readNpz),
+  "NumPy archive": onDemand(/\.npz$/i, NEVER, async () => (await import("./arrays/npz.js")).readNpz),
   "VTK XML": onDemand(
     /\.(?:p?vt[irsu]|pvd|vtm|vthb)$/i,
     /<VTKFile\s/,

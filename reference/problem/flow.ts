@@ -75,7 +75,12 @@ export function flowMethod(problem: Problem): Reference | undefined {
   if (!flow || spec.solution !== undefined) return undefined;
   const { method, regularity, measures, accuracy } = flow;
   if (spec.source !== undefined) return { kind: "unknown", reason: `the ${method} has no source of that kind` };
-  const switches = flow.breaks(0).map((_, i) => (x: number, t: number) => x - flow.breaks(t)[i]);
+  // Most searches run along x, at one time.
+  let latest = { t: 0, breaks: flow.breaks(0) };
+  const switches = latest.breaks.map((_, i) => (x: number, t: number) => {
+    if (t !== latest.t) latest = { t, breaks: flow.breaks(t) };
+    return x - latest.breaks[i];
+  });
   const candidate = candidateOf(problem, flow.value, switches);
   const unfit = boundaryFlaw(candidate);
   if (unfit) return { kind: "unknown", reason: `the ${method} needs boundary: exact here, since ${unfit}` };

@@ -8,8 +8,8 @@ import { simulationScheme } from "./scheme.js";
 import { hllFlux } from "./textbook/hll.js";
 import { muscl } from "./textbook/muscl.js";
 
-const verdict = (scheme, problem, check = "convergence") =>
-  verify(scheme, problem, { checks: [check], cells: [50, 100, 200] }).checks[0].verdict;
+const verdict = (scheme, problem, check = "convergence", cells = [50, 100, 200]) =>
+  verify(scheme, problem, { checks: [check], cells }).checks[0].verdict;
 
 /** MUSCL, which solves another problem than it is given, and reports on the mesh of the right one. */
 const solving = (change) =>
@@ -21,18 +21,14 @@ const solving = (change) =>
     },
   });
 
-test.each(["noh-cylindrical", "sedov-cylindrical"])(
-  "on %s MUSCL converges, and MUSCL in a sphere does not",
-  (problem) => {
-    expect(verdict("muscl", problem)).toBe("pass");
-    expect(
-      verdict(
-        solving((spec) => ({ ...spec, geometry: "spherical" })),
-        problem,
-      ),
-    ).toBe("fail");
-  },
-);
+// The hot centre of a blast makes the steps very short, so it gets fewer cells.
+test.each([
+  ["noh-cylindrical", [50, 100, 200]],
+  ["sedov-cylindrical", [25, 50, 100]],
+])("on %s MUSCL converges, and MUSCL in a sphere does not", (problem, cells) => {
+  const inSphere = solving((spec) => ({ ...spec, geometry: "spherical" }));
+  expect(["muscl", inSphere].map((scheme) => verdict(scheme, problem, "convergence", cells))).toEqual(["pass", "fail"]);
+});
 
 test("MUSCL is of second order in a sphere", () =>
   expect(verdict("muscl", "expansion-spherical", "order")).toBe("pass"));

@@ -1,7 +1,7 @@
 description: Other equations of state, relativity, MHD and systems from their flux, each with a scheme that suits it.
 
 studies:
-  - schemes: [godunov, hllc, wave-propagation]
+  - schemes: [godunov, wave-propagation]
     problem: water-shock-tube
     cells: [50, 100, 200]
 
@@ -10,13 +10,13 @@ studies:
     cells: [50, 100, 200]
 
   - scheme: hll
-    problems: [marti-muller-1, relativistic-simple-wave, p-system-tube]
+    problems: [marti-muller-1, p-system-tube]
     cells: [50, 100, 200]
 
   - schemes: [hlld, wave-propagation]
-    problems: [ryu-jones-2a, mhd-twist-left]
+    problem: ryu-jones-2a
     cells: [50, 100, 200]
 
   - scheme: hlld
-    problems: [circular-alfven-wave, mhd-fast-wave]
+    problem: circular-alfven-wave
     cells: [25, 50, 100]

@@ -30,6 +30,15 @@ test.each([
   expect([verdictOf({}), verdictOf(slip)]).toEqual(["pass", "fail"]);
 });
 
+test.each([
+  ["hlld", "mhd-twist-left"],
+  ["hlld", "mhd-fast-wave"],
+  ["wave-propagation", "mhd-twist-left"],
+  ["hll", "relativistic-simple-wave"],
+])("%s keeps all its claims on %s", (scheme, name) =>
+  expect(verify(scheme, name, { cells: [50, 100, 200, 400] }).status).toBe("pass"),
+);
+
 test("water at one atmosphere is not failed for the round-off of its pressure", () => {
   const problem = {
     model: { id: "euler", gamma: 4.4, pInf: 6e8 },

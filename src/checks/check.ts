@@ -21,6 +21,8 @@ export interface Yardstick {
   readonly frame: Frame;
   /** By primitive variable, its own error in L1. */
   readonly accuracy: Readonly<Record<string, number>>;
+  /** It has one mesh, so that error may be far larger. */
+  readonly isLowerBound?: boolean;
 }
 
 /** All that a check may look at. It does not say which scheme ran. */

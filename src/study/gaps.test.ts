@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { scratch, shockproof } from "../cli/testing/shockproof.js";
 import { lines } from "../outputs/formats/testing/writers.js";
 import { centres, gas, solveSod } from "../outputs/testing/runs.js";
-import { html } from "../report/";
+import { markup } from "../report/markup.js";
 import { studyHtml } from "../report/page/study.js";
 
 const sodFiles = (headerOf = (_) => "x rho u p") =>
@@ -24,7 +24,7 @@ test("a column that was not read is named in every report, and fails under --str
   const files = sodFiles(() => "x rho speedo p");
   const { status, out, written, result, gaps } = await audit(tube, files);
   expect([status, Object.keys(gaps)[0]]).toEqual([0, "the variable u"]);
-  for (const text of [out, written("summary.md"), html`${studyHtml(result)}`.source])
+  for (const text of [out, written("summary.md"), markup`${studyHtml(result)}`.source])
     for (const words of ["speedo", "the variable u"]) expect(text).toContain(words);
   expect(out.trimEnd().split("\n").at(-1)).toMatch(/^PASS.* 4 gaps not measured/);
   expect((await audit(tube, files, "--strict")).status).toBe(1);

@@ -95,6 +95,11 @@ function beyondReference(evidence: Evidence): Omission[] {
   );
 }
 
+const UNKNOWN_ACCURACY = {
+  subject: "the reference's own error",
+  reason: "it has one mesh, and may share the solver's errors; a second mesh in its folder would give an estimate",
+};
+
 export function gapsOf(evidence: Evidence, checks: readonly CheckResult[]): Omission[] {
   const { problem, traces, runs, claims, yardstick } = evidence;
   const ofFiles = traces.some(({ unobserved }) => unobserved);
@@ -112,7 +117,14 @@ export function gapsOf(evidence: Evidence, checks: readonly CheckResult[]): Omis
     .filter((name) => yardstick && !Object.hasOwn(yardstick.accuracy, name))
     .map((name) => ({ subject: `the error of ${name}`, reason: "the reference does not hold it" }));
   const hasErrors = (ofFiles || yardstick) && runs.length > 0 && checks.some(({ check }) => check === "convergence");
-  const ofErrors = hasErrors ? [...unjudged(evidence), ...drowned(evidence), ...beyondReference(evidence)] : [];
+  const ofErrors = hasErrors
+    ? [
+        ...unjudged(evidence),
+        ...drowned(evidence),
+        ...beyondReference(evidence),
+        ...(yardstick?.isLowerBound ? [UNKNOWN_ACCURACY] : []),
+      ]
+    : [];
   return [
     ...variables,
     ...unreferenced,

@@ -44,5 +44,5 @@ export function yardstickOf(problem: Problem, traces: readonly Trace[], source: 
   const [[name, error]] = Object.entries(accuracy);
   const basis = coarser ? "by its coarser mesh" : "at least, by its resolution";
   const description = `${source} on ${traces[traces.length - 1].cells} cells, whose own L1 error in ${name} is ${brief(error)} ${basis}`;
-  return { description, frame, accuracy };
+  return { description, frame, accuracy, isLowerBound: !coarser };
 }

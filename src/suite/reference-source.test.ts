@@ -27,7 +27,11 @@ const errorOn120 = solved(120)[1].reduce(
 
 test("errors are taken against the averages of a finer run", async () => {
   const { status, result, gaps } = await audit({}, "--reference=fine.dat");
-  expect([status, result.reference.kind, gaps]).toEqual([0, "finer-run", ["the conservation of momentum"]]);
+  expect([status, result.reference.kind, gaps]).toEqual([
+    0,
+    "finer-run",
+    ["the reference's own error", "the conservation of momentum"],
+  ]);
   expect(result.runs[2].errors.rho.l1).toBeCloseTo(errorOn120, 12);
 });
 
@@ -64,6 +68,7 @@ test("with two meshes the reference's own error is Richardson's, and errors with
   expect(result.reference.description).toContain("is 0.01 by its coarser mesh");
   expect(result.checks[0]).toMatchObject({ verdict: "pass", refinement: { behaviour: "at-floor" } });
   expect(gaps).toContain("the error of rho");
+  expect(gaps).not.toContain("the reference's own error");
 });
 
 describe("is refused", () => {

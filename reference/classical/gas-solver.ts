@@ -98,11 +98,13 @@ function checkState(gas: Gas, w: State): void {
 }
 
 export function gasSolver(gas: Gas): RiemannSolver {
+  const isEmpty = (w: State): boolean => w[0] === 0 || w[gas.level] < UNDERFLOW;
+  const drained = (w: State): State => (w[0] > 0 && isEmpty(w) ? vacuumLike(w) : w);
   return {
     solve(left, right) {
       checkState(gas, left);
       checkState(gas, right);
-      if (left[0] === 0 || right[0] === 0) return withVacuum(gas, left, right);
+      if (isEmpty(left) || isEmpty(right)) return withVacuum(gas, drained(left), drained(right));
       const star = starState(gas, left, right);
       return star.z < UNDERFLOW ? withVacuum(gas, left, right, star.u) : aroundStar(gas, left, right, star);
     },

@@ -12,6 +12,8 @@ export interface PressureLaw {
   enthalpy(rho: number): number;
 }
 
+const LEAST_NORMAL = 2 ** -1022;
+
 const velocity = (q: State): number => (q[0] === 0 ? 0 : q[1] / q[0]);
 
 const eigensystem = (u: number, c: number): Characteristics => ({
@@ -44,7 +46,8 @@ export function barotropic(id: string, { variable, noun, pressure, soundSpeed, e
     maxSpeed: (q) => Math.abs(velocity(q)) + soundSpeed(q[0]),
     violation(q) {
       if (q[0] < 0) return `the ${noun} ${q[0]} is negative`;
-      return q[0] === 0 && q[1] !== 0 ? `the ${noun} is 0, but the momentum is not` : undefined;
+      // Ahead of a front the depth underflows a little before the momentum does.
+      return q[0] === 0 && Math.abs(q[1]) > LEAST_NORMAL ? `the ${noun} is 0, but the momentum is not` : undefined;
     },
     isVacuum: (q) => q[0] === 0,
     entropy: {

@@ -70,6 +70,10 @@ test.each(["godunov", "muscl"])("%s converges on Lax's tube, on the default mesh
   expect(convergence(scheme, "lax")).toMatchObject({ verdict: "pass", cells: [100, 200, 400, 800] }),
 );
 
+test.each(["godunov", "hll"])("the thin edge of a fan on a dry bed, which %s leaves empty, is no wrong state", (scheme) =>
+  expect(convergence(scheme, "dam-break-dry", { cells: [400, 800, 1600] }).verdict).toBe("pass"),
+);
+
 describe("refining on doubt", () => {
   // Twenty periods are wiped out on coarse meshes, so the error falls only from some hundreds of cells on.
   const short = {
@@ -101,8 +105,8 @@ describe("refining on doubt", () => {
       { ...short, time: 40 },
       { cfl: 0.5, cells: [40, 80, 160], refine: true },
     );
-    // 320 cells take 8 million updates, and 640 would take 33 million more.
-    expect(cells.at(-1)).toBeLessThanOrEqual(320);
+    // N cells take 80 N^2 updates, so the study has 2.7 million and its budget 43. The next meshes take 8, 33 and 131.
+    expect(cells).toEqual([40, 80, 160, 320, 640]);
     expect(verdict).not.toBe("pass");
   });
 });

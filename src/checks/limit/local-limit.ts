@@ -9,6 +9,7 @@ import { judgedVariables, meanFloorOf } from "../refinement/error-series.js";
 import { SLOWEST, STALLED } from "../refinement/trend.js";
 import { errorProfile } from "./error-profile.js";
 import { misplacedJumps } from "./jumps.js";
+import { isThinAt } from "./near-vacuum.js";
 import { landmarksOf, placeName } from "./places.js";
 import { wrongSonicStates } from "./sonic-shocks.js";
 import type { Survey } from "./states.js";
@@ -41,13 +42,14 @@ function surveyOf(evidence: Evidence, solution: ExactSolution, variable: string)
  * last. `isFailing` says that the L1 error has already stalled, so that all that is asked is where.
  */
 export function localLimit(evidence: Evidence, isFailing: boolean): Finding | undefined {
-  const { reference, runs, claims, yardstick } = evidence;
+  const { problem, reference, runs, claims, yardstick } = evidence;
   // What a sampling scheme computes moves by chance, and may as well stand still by chance.
   if (reference.kind !== "exact" || yardstick || claims.sampling) return undefined;
   if (reference.solution.regularity === "smooth" && !isFailing) return undefined;
   const flaws = judgedVariables(evidence)
     .flatMap((variable) => surveyOf(evidence, reference.solution, variable) ?? [])
     .flatMap((survey) => [...wrongStates(survey, isFailing), ...wrongSonicStates(survey), ...misplacedJumps(survey)])
+    .filter(({ position }) => !isThinAt(problem.model, reference.solution, runs[runs.length - 1].last.time, position))
     .sort((a, b) => b.size - a.size);
   const settled = flaws.find(({ orders }) => Math.max(...orders) < SETTLED);
   const slow = flaws.find(({ orders, size }) => orders[0] < STALLED && (orders[1] < SLOWEST || size > VISIBLE));

@@ -5,6 +5,7 @@ import type { ExactSolution } from "../../../reference/solution.js";
 import type { Wave } from "../../../reference/waves.js";
 import { meshSize } from "../../trace/mesh.js";
 import type { Evidence, Run } from "../check.js";
+import { empties } from "../limit/near-vacuum.js";
 import type { Target } from "./trend.js";
 import { NEARLY } from "./trend.js";
 
@@ -41,15 +42,9 @@ function nonlinearRate(spread: number, order: number, peclet: (spread: number) =
   return Math.max(contactRate(order), 1 - 1 / Math.log(Math.E ** 2 + peclet(spread) / ONSET));
 }
 
-/**
- * Whether a fan thins a gas tenfold. Viscous heating is then measured against a temperature that tends to zero, so the
- * entropy error is not small, and it spreads as a contact does.
- */
-const empties = ({ left, right }: Wave): boolean => Math.min(left[0], right[0]) < Math.max(left[0], right[0]) / 10;
-
 /** How much the wave's own characteristic speed changes across it. A shock is only as steep as its weaker side. */
 function spreadOf({ model }: Problem, wave: Wave): number {
-  if (wave.kind === "rarefaction") return model.isVacuum && empties(wave) ? 0 : wave.speeds[1] - wave.speeds[0];
+  if (wave.kind === "rarefaction") return empties(model, wave) ? 0 : wave.speeds[1] - wave.speeds[0];
   if (wave.kind === "contact") return 0;
   const gap = (state: readonly number[]): number =>
     Math.min(...model.speeds(model.toConserved(state)).map((speed) => Math.abs(speed - wave.speed)));

@@ -34,6 +34,9 @@ function survivingJump(evidence: Evidence): Finding | undefined {
   const [coarse, fine] = [finest[0], finest[finest.length - 1]];
   const reach = SAME_PLACE * (problem.domain[1] - problem.domain[0]);
   for (const jump of fine?.jumps ?? []) {
+    // A constraint, such as a moving bottleneck, holds up a jump that the Riemann solver knows nothing of.
+    const held = fine.run.exact && inadmissibleJumps(problem, fine.run.exact);
+    if (held?.some(({ position }) => Math.abs(position - jump.position) <= reach)) continue;
     if (finest.length === 3 && endsRightFan(evidence, jump.position, reach)) continue;
     const near = finest.map(({ jumps }) => jumps.find(({ position }) => Math.abs(position - jump.position) <= reach));
     const witness = {

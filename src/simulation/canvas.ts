@@ -1,6 +1,6 @@
 /** What a whole step works on: rows that hold equal cells and a rim of ghost cells, on a line or in the plane. */
 
-import type { Problem } from "../../reference/problem.js";
+import type { Interval, Problem } from "../../reference/problem.js";
 import { extentsOf, isDriven } from "../../reference/problem.js";
 import type { ValueKind } from "../trace/frame.js";
 import { discretise, makeRows, setState } from "../trace/frame.js";
@@ -22,7 +22,7 @@ export interface Canvas extends Padding {
   inner(padded: readonly Row[]): readonly Row[];
   fillGhosts(time: number, padded: readonly Row[]): void;
   /** To be called once a step, with the ghost cells filled. */
-  timeStep(): number;
+  timeStep(range?: Interval): number;
 }
 
 function lineCanvas(problem: Problem, cells: number, ghosts: number, cfl: number, values: ValueKind): Canvas {

@@ -1,11 +1,12 @@
-import type { State } from "../../reference/model.js";
+import type { Interval } from "../../reference/problem.js";
 import { makeRows } from "../trace/frame.js";
 import { total } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
 import type { Line } from "./line.js";
 import { lineSource } from "./line-source.js";
 import { radialStep } from "./radial-step.js";
-import { type Integrator, rungeKutta } from "./runge-kutta.js";
+import type { Stage, Stepper } from "./runge-kutta.js";
+import { type Integrator, inStages, rungeKutta } from "./runge-kutta.js";
 import type { Simulation } from "./simulation.js";
 import { hasSmoothInflow, stageLag, TABLEAUX } from "./tableau.js";
 
@@ -17,8 +18,8 @@ export type FaceFluxes = (padded: readonly Row[], fluxes: readonly Row[], ratio:
 
 export interface FluxForm {
   readonly fluxes: FaceFluxes;
-  /** Called once a step, with the ghost cells filled. */
-  timeStep(): number;
+  /** Called once a step, with the ghost cells filled, and with the range of the first row if that is known. */
+  timeStep(range?: Interval): number;
   readonly integrator?: Integrator;
   /** The order that a source or an inflow must not cap, on equal cells. By default a source is taken at the centres. */
   readonly order?: number;
@@ -52,32 +53,39 @@ export function fluxForm(line: Line, form: FluxForm): Simulation & { readonly la
     form.fluxes(padded, fluxes, dt / dx, time);
     return fluxes;
   };
-  const eulerStep = (time: number, dt: number): State => {
+  const through = (k: number, dt: number): number => dt * (fluxes[k][0] - fluxes[k][cells]);
+  const eulerStep: Stepper = (time, dt) => {
     fluxesAt(time, dt);
     source.evaluate(time);
     return rows.map((row, k) => {
-      if (uniform) difference(row, fluxes[k], dt / dx);
-      else for (let i = 0; i < cells; i++) row[i] -= (dt / mesh.volumes[i]) * (fluxes[k][i + 1] - fluxes[k][i]);
-      const through = dt * (fluxes[k][0] - fluxes[k][cells]);
-      if (sources.length === 0) return through;
+      for (let i = 0; i < cells; i++) row[i] -= (dt / mesh.volumes[i]) * (fluxes[k][i + 1] - fluxes[k][i]);
+      if (sources.length === 0) return through(k, dt);
       for (let i = 0; i < cells; i++) row[i] += dt * sources[k][i];
-      return through + dt * total(sources[k], mesh.volumes);
+      return through(k, dt) + dt * total(sources[k], mesh.volumes);
     });
   };
-  const step = rungeKutta(
-    form.integrator ?? "euler",
-    rows,
-    mesh.areas ? radialStep(line, mesh.areas, fluxesAt) : eulerStep,
-  );
+  /** On equal cells and without a source, a stage takes one pass. */
+  const plainStage: Stage = (time, dt, weight, old) => {
+    fluxesAt(time, dt);
+    return rows.map((row, k) => {
+      difference(row, fluxes[k], dt / dx, weight, old[k]);
+      return through(k, dt);
+    });
+  };
+  const { integrator = "euler" } = form;
+  const step =
+    uniform && !mesh.areas && sources.length === 0
+      ? inStages(integrator, rows, plainStage)
+      : rungeKutta(integrator, rows, mesh.areas ? radialStep(line, mesh.areas, fluxesAt) : eulerStep);
 
   return {
     values: line.values,
     mesh,
     rows,
     last,
-    advance(time, remaining) {
+    advance(time, remaining, range) {
       for (const [k, row] of padded.entries()) last.before[k].set(row);
-      last.dt = Math.min(form.timeStep(), remaining);
+      last.dt = Math.min(form.timeStep(range), remaining);
       stage = 0;
       if (lags) lag = stageLag(TABLEAUX["ssp-rk3"], padded, line.fillGhosts, time, last.dt);
       const inflow = source.around(step, time, last.dt);
@@ -87,10 +95,12 @@ export function fluxForm(line: Line, form: FluxForm): Simulation & { readonly la
   };
 }
 
-function difference(row: Row, flux: Row, ratio: number): void {
+function difference(row: Row, flux: Row, ratio: number, weight: number, old: Row): void {
+  const isWhole = weight === 1;
   for (let i = 0, n = row.length, left = flux[0]; i < n; i++) {
     const right = flux[i + 1];
-    row[i] -= ratio * (right - left);
+    const value = row[i] - ratio * (right - left);
+    row[i] = isWhole ? value : old[i] + weight * (value - old[i]);
     left = right;
   }
 }

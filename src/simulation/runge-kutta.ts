@@ -12,9 +12,12 @@ export type Integrator = keyof typeof WEIGHTS;
 /** Advances rows in place, and returns how much of each conserved variable flowed in. */
 export type Stepper = (time: number, dt: number) => State;
 
-/** A whole step of an integrator, from a forward Euler step on the same rows. */
-export function rungeKutta(integrator: Integrator, rows: readonly Row[], eulerStep: Stepper): Stepper {
-  if (integrator === "euler") return eulerStep;
+/** A forward Euler step, of which so much is kept: row = old + weight (row - old). */
+export type Stage = (time: number, dt: number, weight: number, old: readonly Row[]) => State;
+
+/** A whole step of an integrator, from its stages on the same rows. */
+export function inStages(integrator: Integrator, rows: readonly Row[], stage: Stage): Stepper {
+  if (integrator === "euler") return (time, dt) => stage(time, dt, 1, rows);
   const old = rows.map((row) => row.slice());
   return (time, dt) => {
     for (const [k, row] of rows.entries()) old[k].set(row);
@@ -23,13 +26,20 @@ export function rungeKutta(integrator: Integrator, rows: readonly Row[], eulerSt
     let inflow: State = [];
     for (const weight of WEIGHTS[integrator]) {
       const before = inflow;
-      inflow = eulerStep(time + elapsed, dt).map((amount, k) => weight * ((before[k] ?? 0) + amount));
+      inflow = stage(time + elapsed, dt, weight, old).map((amount, k) => weight * ((before[k] ?? 0) + amount));
       elapsed = weight * (elapsed + dt);
-      if (weight < 1) for (const [k, row] of rows.entries()) blend(row, old[k], weight);
     }
     return inflow;
   };
 }
+
+/** The same from a plain forward Euler step. */
+export const rungeKutta = (integrator: Integrator, rows: readonly Row[], eulerStep: Stepper): Stepper =>
+  inStages(integrator, rows, (time, dt, weight, old) => {
+    const inflow = eulerStep(time, dt);
+    if (weight < 1) for (const [k, row] of rows.entries()) blend(row, old[k], weight);
+    return inflow;
+  });
 
 function blend(row: Row, old: Row, weight: number): void {
   for (let i = 0, n = row.length; i < n; i++) {

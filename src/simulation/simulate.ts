@@ -1,7 +1,8 @@
 import { messageOf } from "../../reference/errors.js";
 import type { Problem } from "../../reference/problem.js";
 import { type Frame, fieldsOf } from "../trace/frame.js";
-import { firstViolation, magnitudeOf, total } from "../trace/measures.js";
+import type { Summary } from "../trace/measures.js";
+import { firstViolation, magnitudeOf, summaryOf } from "../trace/measures.js";
 import { ROUND_OFF } from "../trace/round-off.js";
 import type { Trace } from "../trace/trace.js";
 import { historyRecorder } from "./monitors/history.js";
@@ -13,8 +14,6 @@ import type { Simulation } from "./simulation.js";
 export const MAX_STEPS = 1e8;
 /** A solution that has grown by this factor has blown up, even if a shrinking time step keeps it finite. */
 const RUNAWAY = 1e12;
-/** Looking for that costs a pass over the cells, so it is done once in this many steps. */
-const RUNAWAY_INTERVAL = 16;
 
 type Failure = NonNullable<Trace["failure"]>;
 type Progress = { -readonly [Key in keyof Watched]: Watched[Key] };
@@ -24,7 +23,7 @@ export function simulate(problem: Problem, cells: number, start: () => Simulatio
   const elapsed = stopwatch();
   try {
     const simulation = start();
-    const watched: Progress = { problem, simulation, cells, step: 0, time: 0, totals: totalsOf(simulation) };
+    const watched: Progress = { problem, simulation, cells, step: 0, time: 0, summaries: summariesOf(simulation) };
     const monitors = monitorsFor(watched, checks);
     const { record, history } = historyRecorder(monitors, problem.time);
     const first = frameOf(watched);
@@ -54,7 +53,7 @@ function stopwatch(): () => number {
   };
 }
 
-const totalsOf = ({ rows, mesh }: Simulation): number[] => rows.map((row) => total(row, mesh.volumes));
+const summariesOf = ({ rows, mesh }: Simulation): Summary[] => rows.map((row) => summaryOf(row, mesh.volumes));
 
 function frameOf({ problem, simulation: { mesh, values, rows }, time }: Watched): Frame {
   if (rows.length !== problem.model.conserved.length || rows.some((row) => row.length !== mesh.volumes.length))
@@ -71,16 +70,15 @@ function march(watched: Progress, monitors: readonly Monitor[], record: (time: n
   try {
     while (watched.time < problem.time) {
       const remaining = problem.time - watched.time;
-      const step = simulation.advance(watched.time, remaining);
+      const step = simulation.advance(watched.time, remaining, watched.summaries[0].range);
       if (!(step.dt > 0 && step.dt <= remaining * (1 + ROUND_OFF)))
         return stopped(watched, `the time step is ${step.dt}, with ${remaining} to go`);
       const time = watched.time + (step.dt - lost);
       lost = time - watched.time - (step.dt - lost);
       watched.time = problem.time - time <= ROUND_OFF * problem.time ? problem.time : time;
       watched.step++;
-      watched.totals = totalsOf(simulation);
-      const due = watched.step % RUNAWAY_INTERVAL === 0 || watched.time === problem.time;
-      const blowUp = blowUpOf(watched, due ? RUNAWAY * size : undefined);
+      watched.summaries = summariesOf(simulation);
+      const blowUp = blowUpOf(watched, RUNAWAY * size);
       if (blowUp) return blowUp;
       for (const monitor of monitors) monitor.afterStep(step);
       record(watched.time);
@@ -92,10 +90,11 @@ function march(watched: Progress, monitors: readonly Monitor[], record: (time: n
   }
 }
 
-function blowUpOf(watched: Watched, ceiling: number | undefined): Failure | undefined {
+function blowUpOf(watched: Watched, ceiling: number): Failure | undefined {
   const { rows, mesh } = watched.simulation;
-  const finite = watched.totals.every(Number.isFinite);
-  if (finite && !(ceiling !== undefined && rows.some((row) => magnitudeOf(row) > ceiling))) return undefined;
+  const isBounded = ({ total, range }: Summary): boolean =>
+    Number.isFinite(total) && Math.max(-range[0], range[1]) <= ceiling;
+  if (watched.summaries.every(isBounded)) return undefined;
   const { cell, reason } = firstViolation(watched.problem.model, rows) ?? {
     cell: undefined,
     reason: `the solution has grown to ${Math.max(...rows.map(magnitudeOf)).toExponential(1)}`,

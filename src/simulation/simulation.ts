@@ -1,4 +1,5 @@
 import type { State } from "../../reference/model.js";
+import type { Interval } from "../../reference/problem.js";
 import type { ValueKind } from "../trace/frame.js";
 import type { Mesh, Row } from "../trace/mesh.js";
 
@@ -51,9 +52,10 @@ export interface Simulation {
   readonly rows: readonly Row[];
   /**
    * Takes one step from `time`, no longer than `remaining`. A method without time steps takes all that remains. To
-   * report a failure, such as a solve that does not converge, throw.
+   * report a failure, such as a solve that does not converge, throw. `range` is that of the first row, which the
+   * harness has just measured.
    */
-  advance(time: number, remaining: number): Step;
+  advance(time: number, remaining: number, range?: Interval): Step;
   readonly inequalities?: readonly Inequality[];
   /** The relative error that an iterative solve leaves in each step. Conservation, TVD and bounds allow for it. */
   readonly tolerance?: number;

@@ -12,6 +12,15 @@ export function specialise<Loop>(functions: Readonly<Record<string, unknown>>, s
   return new Proxy(compile(functions), {});
 }
 
+/**
+ * The same for a loop that is written as a function of ours, so that it is type-checked. Its text is compiled anew, so
+ * it may name nothing but its own arguments.
+ */
+export const freshLoop = <Given extends Readonly<Record<string, unknown>>, Loop>(
+  given: Given,
+  loop: (given: Given) => Loop,
+): Loop => specialise({ all: given }, `(${loop})(all)`);
+
 /** Makes a value once for each object, such as a kernel for each setting, so that a study's meshes share its warm-up. */
 export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const made = new WeakMap<Key, Value>();

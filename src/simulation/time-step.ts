@@ -1,6 +1,6 @@
 import { withinTheory } from "../../reference/errors.js";
 import type { Model, State } from "../../reference/model.js";
-import type { Problem } from "../../reference/problem.js";
+import type { Interval, Problem } from "../../reference/problem.js";
 import { edgesOf } from "../../reference/waves.js";
 import { rangeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
@@ -29,14 +29,28 @@ function startingSpeed({ model, riemann, initial, domain }: Problem): number {
 
 /**
  * The rule dt = cfl dx / (largest wave speed), to be called once a step with the ghost cells filled. A scheme that has
- * worked out the speeds anyway passes the largest.
+ * worked out the speeds anyway passes the largest. For a scalar law the range of the cells serves as well.
  */
-export function courantStep({ problem, mesh, padded, dx }: Line, cfl: number): (speed?: number) => number {
+export function courantStep(
+  { problem, mesh, padded, dx, cells, ghosts }: Line,
+  cfl: number,
+): (known?: number | Interval) => number {
   const reach = cfl * dx * radialStepFactor(mesh);
   const starting = startingSpeed(problem);
   // A source acts where nothing moves, so the step must still shrink with the mesh.
   const least = problem.source ? (problem.domain[1] - problem.domain[0]) / (10 * problem.time) : 0;
+  const { model } = problem;
+  const fastest = (range: Interval | undefined): number => {
+    if (!range || !model.law) return fastestSpeed(model, padded);
+    let [low, high] = range;
+    for (let depth = 0; depth < ghosts; depth++) {
+      low = Math.min(low, padded[0][depth], padded[0][ghosts + cells + depth]);
+      high = Math.max(high, padded[0][depth], padded[0][ghosts + cells + depth]);
+    }
+    return model.law.maxSpeedBetween(low, high);
+  };
   let steps = 0;
-  return (speed = fastestSpeed(problem.model, padded)) =>
-    reach / Math.max(speed, least, steps++ < STARTING_STEPS ? starting : 0);
+  return (known) =>
+    reach /
+    Math.max(typeof known === "number" ? known : fastest(known), least, steps++ < STARTING_STEPS ? starting : 0);
 }

@@ -99,6 +99,8 @@ function lawOf(expression: Expression, variable: string): ScalarLaw {
   // Schemes ask on every face, and nearly always within the same stretch between landmarks as on the face before.
   const convex = { low: Infinity, high: -Infinity };
   const monotone = { low: Infinity, high: -Infinity };
+  /** 1 if the flux rises over that stretch, -1 if it falls, and 0 if that is not plain. */
+  let direction = 0;
 
   /** Whether no landmark touches the interval. If so, the stretch that holds it is remembered. */
   const isClear = (kind: "breakpoints" | "sonic", stretch: Stretch, a: number, b: number): boolean => {
@@ -116,7 +118,15 @@ function lawOf(expression: Expression, variable: string): ScalarLaw {
   const fastestAcross = (a: number, b: number): number =>
     Math.max(extremeSpeed(Math.min(a, b), Math.max(a, b), -1), extremeSpeed(Math.min(a, b), Math.max(a, b), 1));
 
-  const extremeAcross = (left: number, right: number, end: number): number => {
+  const extremeBetween = (left: number, right: number): number => {
+    const end = left < right === flux(left) < flux(right) ? left : right;
+    if (within(monotone, left, right)) return end;
+    if (isClear("sonic", monotone, left, right)) {
+      const { low, high } = monotone;
+      const rise = Math.sign(flux(high) - flux(low));
+      direction = rise === Math.sign(speed((low + high) / 2)) ? rise | 0 : 0;
+      return end;
+    }
     const sign = left < right ? 1 : -1;
     return between("sonic", left, right).reduce((state, u) => (sign * flux(u) <= sign * flux(state) ? u : state), end);
   };
@@ -137,12 +147,8 @@ function lawOf(expression: Expression, variable: string): ScalarLaw {
       if (!(within(convex, a, b) || isClear("breakpoints", convex, a, b))) return +fastestAcross(a, b);
       return Math.max(Math.abs(speed(a)), Math.abs(speed(b)));
     },
-    godunovState(left, right) {
-      const state = left < right === flux(left) < flux(right) ? left : right;
-      return within(monotone, left, right) || isClear("sonic", monotone, left, right)
-        ? state
-        : +extremeAcross(left, right, state);
-    },
+    godunovState: (left, right) =>
+      direction !== 0 && within(monotone, left, right) ? (direction > 0 ? left : right) : +extremeBetween(left, right),
   };
   const degree = expression.degree();
   return { ...law, ...(degree <= LOW_DEGREE ? polynomialIntegrals(flux, degree) : generalIntegrals(law)) };

@@ -6,17 +6,17 @@
 import type { Model } from "../../../reference/model.js";
 import type { ExactSolution } from "../../../reference/solution.js";
 import type { Wave } from "../../../reference/waves.js";
+import { edgesOf } from "../../../reference/waves.js";
 
 const THIN = 1 / 10;
 
 export const empties = (model: Model, { kind, left, right }: Wave): boolean =>
   !!model.isVacuum && kind === "rarefaction" && Math.min(left[0], right[0]) < THIN * Math.max(left[0], right[0]);
 
-/** Whether a place is in the thin part of such a fan. A scheme may leave it empty on mesh after mesh, and yet converge. */
-export const isThinAt = (model: Model, solution: ExactSolution, time: number, x: number): boolean =>
-  solution.waves.some((wave) => {
-    if (wave.kind !== "rarefaction" || !empties(model, wave)) return false;
-    const speed = (x - wave.origin) / time;
-    const inside = wave.speeds[0] < speed && speed < wave.speeds[1];
-    return inside && wave.at(speed)[0] < THIN * Math.max(wave.left[0], wave.right[0]);
-  });
+/** Whether a place in or between such fans is that thin. A scheme may stay far off there on mesh after mesh, and converge. */
+export function isThinAt(model: Model, solution: ExactSolution, time: number, x: number): boolean {
+  const fans = solution.waves.filter((wave) => empties(model, wave));
+  const edges = fans.flatMap((fan) => edgesOf(fan).map((speed) => fan.origin + speed * time));
+  const densest = Math.max(...fans.flatMap(({ left, right }) => [left[0], right[0]]));
+  return Math.min(...edges) < x && x < Math.max(...edges) && solution.at(time).value([x])[0] < THIN * densest;
+}

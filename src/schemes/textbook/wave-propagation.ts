@@ -11,7 +11,7 @@ import type { ScalarLaw } from "../../../reference/scalar-law.js";
 import { type FaceFluxes, fluxForm } from "../../simulation/flux-form.js";
 import { createLine, type Line } from "../../simulation/line.js";
 import type { Simulation } from "../../simulation/simulation.js";
-import { oncePer, specialise } from "../../simulation/specialise.js";
+import { freshLoop, oncePer } from "../../simulation/specialise.js";
 import { courantStep } from "../../simulation/time-step.js";
 import type { Row } from "../../trace/mesh.js";
 import { LIMITER_NAMES, type Limiter, limiters } from "../kit/limiters.js";
@@ -29,21 +29,30 @@ const parameters = {
 const correction = (speed: number, ratio: number): number => (Math.abs(speed) * (1 - ratio * Math.abs(speed))) / 2;
 
 function scalarFluxes({ flux, godunovState }: ScalarLaw, limit: Limiter): FaceFluxes {
-  const face = (a: number, left: number, right: number, d: number, ratio: number): number => {
-    const wave = right - left;
-    if (wave === 0) return flux(left);
-    const speed = (flux(right) - flux(left)) / wave;
-    return flux(godunovState(left, right)) + correction(speed, ratio) * limit(speed > 0 ? left - a : d - right, wave);
-  };
-  const loop = specialise<(u: Row, out: Row, ratio: number) => void>(
-    { face },
-    `(u, out, ratio) => {
-      for (let j = 0, n = out.length, a = u[0], b = u[1], c = u[2]; j < n; j++) {
-        const d = u[j + 3];
-        out[j] = face(a, b, c, d, ratio);
-        a = b; b = c; c = d;
-      }
-    }`,
+  const loop = freshLoop(
+    { flux, godunovState, limit, correction },
+    ({ flux, godunovState, limit, correction }) =>
+      (u: Row, out: Row, ratio: number): void => {
+        let left = u[1];
+        let right = u[2];
+        let behind = left - u[0];
+        let atLeft = flux(left);
+        for (let j = 0, n = out.length; j < n; j++) {
+          const next = u[j + 3];
+          const wave = right - left;
+          const atRight = flux(right);
+          if (wave === 0) out[j] = atLeft;
+          else {
+            const speed = (atRight - atLeft) / wave;
+            const limited = limit(speed > 0 ? behind : next - right, wave);
+            out[j] = flux(godunovState(left, right)) + correction(speed, ratio) * limited;
+          }
+          behind = wave;
+          atLeft = atRight;
+          left = right;
+          right = next;
+        }
+      },
   );
   return (padded, fluxes, ratio) => loop(padded[0], fluxes[0], ratio);
 }

@@ -52,7 +52,7 @@ export function conservationMonitor(watched: Watched): Monitor {
   };
   rescale();
 
-  let { totals } = watched;
+  let totals = watched.summaries.map(({ total }) => total);
   const defects = totals.map(() => 0);
   let relativeDefect = 0;
   /** The range of what came in over what should have, in the steps where the latter is well known. */
@@ -67,7 +67,7 @@ export function conservationMonitor(watched: Watched): Monitor {
       if (!flow) return;
       if (isTimeToRescale(watched.step)) rescale();
       const before = totals;
-      totals = watched.totals;
+      totals = watched.summaries.map(({ total }) => total);
       const sizes = totals.map((sum, k) => Math.max(valueSizes[k], Math.abs(sum)) + dt * fluxSizes[k]);
       // A system's numerical viscosity mixes its variables, so the doubt about one is doubt about all.
       const doubt = Math.max(0, ...flow.uncertainty.map((amount, k) => (amount === 0 ? 0 : amount / sizes[k])));

@@ -1,4 +1,5 @@
 import type { Problem } from "../../../reference/problem.js";
+import type { Summary } from "../../trace/measures.js";
 import { centreOf, type Mesh } from "../../trace/mesh.js";
 import type { History, Observation, Witness } from "../../trace/trace.js";
 import type { Simulation, Step } from "../simulation.js";
@@ -11,7 +12,7 @@ export interface Watched {
   readonly step: number;
   readonly time: number;
   /** Of each conserved variable. */
-  readonly totals: readonly number[];
+  readonly summaries: readonly Summary[];
 }
 
 /** Measures one property at every step. It is made before the first, when it may look at the initial state. */

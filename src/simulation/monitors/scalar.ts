@@ -21,10 +21,14 @@ export const allowedRange = (problem: Problem): Interval =>
   rangeOf([...problem.ranges[0], ...nonclassicalStates(problem)]);
 
 /** Total variation, with the jump to a prescribed boundary state, which is variation that has yet to come in. */
-export function variationWithEnds({ boundary: { left, right } }: Problem, row: Row): number {
+export function variationWithEnds(
+  { boundary: { left, right } }: Problem,
+  row: Row,
+  inner = totalVariation(row),
+): number {
   const inLeft = left.kind === "dirichlet" ? Math.abs(row[0] - left.state[0]) : 0;
   const inRight = right.kind === "dirichlet" ? Math.abs(row[row.length - 1] - right.state[0]) : 0;
-  return totalVariation(row, left.kind === "periodic") + inLeft + inRight;
+  return inner + (left.kind === "periodic" ? Math.abs(row[0] - row[row.length - 1]) : inLeft + inRight);
 }
 
 /** Total variation does not grow in any step. */
@@ -40,7 +44,7 @@ export function variationMonitor(watched: Watched): Monitor {
     afterStep() {
       const [row] = simulation.rows;
       const ceiling = Math.max(variation, exact);
-      variation = variationWithEnds(problem, row);
+      variation = variationWithEnds(problem, row, watched.summaries[0].variation);
       // Every cell's round-off may enter two differences, and their signs do not cancel.
       const limit = 2 * row.length * (ROUND_OFF + (simulation.tolerance ?? 0)) * size;
       worst.record(variation - ceiling, limit, () => witnessOf(watched, simulation.mesh, worstOvershoot(before, row)));
@@ -73,7 +77,7 @@ export function boundsMonitor(watched: Watched): Monitor {
   return {
     afterStep() {
       const [row] = simulation.rows;
-      const [least, most] = rangeOf(row);
+      const [least, most] = watched.summaries[0].range;
       const extreme = most - ceiling > floor - least ? most : least;
       worst.record(Math.max(most - ceiling, floor - least), watched.step * perStep, () =>
         witnessOf(watched, simulation.mesh, row.indexOf(extreme)),

@@ -2,7 +2,7 @@ import type { Model, State } from "../../../../reference/model.js";
 import type { Problem } from "../../../../reference/problem.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
 import { faceLoop } from "../../../simulation/cell-loops.js";
-import { specialise } from "../../../simulation/specialise.js";
+import { freshLoop } from "../../../simulation/specialise.js";
 import type { Row } from "../../../trace/mesh.js";
 import { varyingRows } from "./varying-flux.js";
 
@@ -34,9 +34,12 @@ export function fluxRows<Context extends { readonly problem: Problem }>(
   context: Context,
 ): FluxRows {
   if (model.law && numerical.flux) {
-    const loop = specialise<(left: Row, right: Row, out: Row, ratio: number) => void>(
+    const loop = freshLoop(
       { flux: numerical.flux(model.law, context) },
-      "(left, right, out, ratio) => { for (let j = 0, n = out.length; j < n; j++) out[j] = flux(left[j], right[j], ratio); }",
+      ({ flux }) =>
+        (left: Row, right: Row, out: Row, ratio: number): void => {
+          for (let j = 0, n = out.length; j < n; j++) out[j] = flux(left[j], right[j], ratio);
+        },
     );
     return (left, right, fluxes, ratio) => loop(left[0], right[0], fluxes[0], ratio);
   }

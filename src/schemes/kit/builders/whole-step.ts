@@ -127,8 +127,8 @@ function startSteps<Declared extends Parameters>(
     get rows() {
       return rows;
     },
-    advance(time, remaining) {
-      const dt = Math.min(canvas.timeStep(), remaining);
+    advance(time, remaining, range) {
+      const dt = Math.min(canvas.timeStep(range), remaining);
       let sourced: Step["sourced"];
       if (source && sources !== "own") {
         sourced = splitStep(canvas, term, time, dt, takeStep);

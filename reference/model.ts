@@ -28,6 +28,10 @@ export interface Model {
   readonly variables: readonly string[];
   /** Names of the conserved variables. One that is primitive too has the same name in both lists. */
   readonly conserved: readonly string[];
+  /** The parameters of the usual fluids, each in the models that have it. */
+  readonly gamma?: number;
+  readonly gravity?: number;
+  readonly soundSpeed?: number;
   toConserved(w: State): State;
   /** In vacuum the velocity is given as 0. */
   toPrimitive(q: State): State;

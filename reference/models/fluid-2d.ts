@@ -49,6 +49,8 @@ function planeFluid(line: Model): IsotropicModel {
   const { entropy, characteristics } = line;
   return isotropic(line, 2, {
     id: `${line.id}-2d`,
+    gamma: line.gamma,
+    gravity: line.gravity,
     variables: line.variables.toSpliced(2, 0, "v"),
     conserved: line.conserved.toSpliced(1, 1, "momentumX", "momentumY"),
     toConserved: (w) => carrying(line.toConserved(gas ? [w[0], w[1], w[3]] : w), w[2]),

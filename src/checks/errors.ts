@@ -7,10 +7,10 @@ import type { Norms } from "../result/result.js";
 import { discretise, type Frame, rowsOf, stateIn, withPrimitives } from "../trace/frame.js";
 import { magnitudeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
+import { restrict } from "../trace/restrict.js";
 import { accumulatedRoundOff } from "../trace/round-off.js";
 import type { Trace } from "../trace/trace.js";
 import type { Run, Yardstick } from "./check.js";
-import { restrict } from "./refinement/restrict.js";
 
 /** A velocity of a model that has a vacuum, where it means nothing. */
 export const isVelocity = ({ model }: Problem, name: string): boolean =>

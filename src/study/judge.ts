@@ -63,10 +63,13 @@ function replayOf(
     const at = replay.indexOf("--cells");
     return { replay: [...(at < 0 ? replay : replay.toSpliced(at, 2)), "--check", check, "--cells", meshes.join()] };
   }
-  const settling = finding.verdict === "inconclusive" && finding.doubt && meshes?.slice(-2).join(" and ");
+  const hint =
+    finding.verdict === "inconclusive"
+      ? meshes && `Runs on ${meshes.slice(-2).join(" and ")} cells as well would settle it.`
+      : !meshes && "That is what these meshes show. Finer ones could still overturn it.";
   return {
     replay: replay && [...replay, "--check", check],
-    hints: settling ? [...(finding.hints ?? []), `Runs on ${settling} cells as well would settle it.`] : finding.hints,
+    hints: finding.doubt && hint ? [...(finding.hints ?? []), hint] : finding.hints,
   };
 }
 

@@ -4,7 +4,6 @@ import { InputError } from "../../reference/errors.js";
 import type { Problem } from "../../reference/problem.js";
 import type { Yardstick } from "../checks/check.js";
 import { knownVariables } from "../checks/errors.js";
-import { restrict } from "../checks/refinement/restrict.js";
 import { distanceBetween } from "../checks/refinement/self-convergence.js";
 import { brief, where } from "../checks/words.js";
 import type { Frame } from "../trace/frame.js";

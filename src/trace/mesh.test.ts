@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
 import { createProblem } from "../../reference/create-problem.js";
-import { restrict } from "../checks/refinement/restrict.js";
 import { discretise } from "./frame.js";
 import { locatorOf } from "./locate.js";
 import { blockMesh, centreOf, productMesh, regionOf, uniformMesh } from "./mesh.js";
+import { restrict } from "./restrict.js";
 
 const SQUARE = [
   [0, 1],

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { verify } from "../../suite/verify.js";
 import { gridMesh, uniformMesh } from "../../trace/mesh.js";
-import { restrict } from "./restrict.js";
+import { restrict } from "../../trace/restrict.js";
 
 /** A smooth sound wave of finite amplitude, for which no formula is known. */
 const wave = {

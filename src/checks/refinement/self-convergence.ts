@@ -4,9 +4,9 @@ import type { Refinement } from "../../result/result.js";
 import type { Frame } from "../../trace/frame.js";
 import { total } from "../../trace/measures.js";
 import { meshSize } from "../../trace/mesh.js";
+import { restrict } from "../../trace/restrict.js";
 import type { Evidence, Run } from "../check.js";
 import { floorsOf, knownVariables } from "../errors.js";
-import { restrict } from "./restrict.js";
 import { fitOrder, orderBetween, type Sample, type Series } from "./series.js";
 
 /** Roache's factor of safety for a grid convergence index from three or more meshes. */

@@ -1,17 +1,8 @@
 /** A fine solution on a coarser mesh, accurately enough that their difference shows the coarser one's error. */
-import { firstAbove } from "../../../reference/math/sign-changes.js";
-import type { Frame, ValueKind } from "../../trace/frame.js";
-import { boundsOf, indexOfBoxes, locatorOf } from "../../trace/locate.js";
-import {
-  type Block,
-  blocksOf,
-  boxOf,
-  cellsIn,
-  centreOf,
-  type LineMesh,
-  type Mesh,
-  type Row,
-} from "../../trace/mesh.js";
+import { firstAbove } from "../../reference/math/sign-changes.js";
+import type { Frame, ValueKind } from "./frame.js";
+import { boundsOf, indexOfBoxes, locatorOf } from "./locate.js";
+import { type Block, blocksOf, boxOf, cellsIn, centreOf, type LineMesh, type Mesh, type Row } from "./mesh.js";
 
 /** Interpolation through so many points is of higher order than any scheme here. */
 const POINTS = 8;

@@ -15,6 +15,9 @@ export const modulesIn = (folder: string): string[] =>
     .filter((name) => name.endsWith(".js"))
     .map((name) => packagePath("dist", "scripts", "trust", folder, name));
 
+/** Seconds for a run. A verdict must not depend on how busy the machine is. */
+export const PATIENCE = 900;
+
 export const reasonsOf = ({ error, checks }: Result): string[] => [
   ...(error ? [error] : []),
   ...checks.filter((check) => !isAsExpected(check)).map(({ check, reason }) => `${check}: ${reason}`),
@@ -26,7 +29,7 @@ export async function countAlarmed(scheme: readonly string[]): Promise<number> {
   const pool = new Pool(console.error, signal);
   const results: Result[] = [];
   try {
-    const { jobs } = await plan({ suites: [], scheme }, process.cwd(), pool);
+    const { jobs } = await plan({ suites: [], scheme, timeout: PATIENCE }, process.cwd(), pool);
     await localExecutor(pool, availableParallelism())(longestFirst(jobs), {
       signal,
       onResult(_, { plots, ...result }) {

@@ -1,7 +1,7 @@
 /**
  * Measures the harness itself.
  *
- *     npm run trust built-in                  every built-in scheme, with no options
+ *     npm run trust built-in [id...]          every built-in scheme, or these, with no options
  *     npm run trust correct                   correct schemes as users write them
  *     npm run trust blind                     the same, for those that played no part in making the rules
  *     npm run trust honest [studies] [seed]   honest schemes on random meshes, Courant numbers and units
@@ -20,7 +20,7 @@ const [count, seed = 1] = words.map(Number);
 
 /** Each gives the number of things that went wrong. */
 const parts: Readonly<Record<string, () => number | Promise<number>>> = {
-  "built-in": () => countAlarmed(schemes.map(({ id }) => id)),
+  "built-in": () => countAlarmed(words.length > 0 ? words : schemes.map(({ id }) => id)),
   correct: () => countAlarmed(modulesIn("correct")),
   blind: () => countAlarmed(modulesIn("blind")),
   honest: () => countAlarms(count ?? 400, seed),

@@ -10,7 +10,7 @@ import type { Result } from "../../../src/result/result.js";
 import { stoppedResult } from "../../../src/study/judge.js";
 import type { Job } from "../../../src/suite/job.js";
 import { plan } from "../../../src/suite/plan.js";
-import { modulesIn, reasonsOf } from "../defaults.js";
+import { modulesIn, PATIENCE, reasonsOf } from "../defaults.js";
 import { described, mutated, mutationsIn } from "./mutate.js";
 import { widerStudy } from "./wider-study.js";
 
@@ -90,7 +90,7 @@ function judgeOf(pool: Pool): (mutant: Mutant) => Promise<[Fate, string]> {
   }
 
   return async ({ parent, path }) => {
-    const { jobs } = await plan({ suites: [], scheme: [parent] }, process.cwd(), pool);
+    const { jobs } = await plan({ suites: [], scheme: [parent], timeout: PATIENCE }, process.cwd(), pool);
     const caught = await firstFailure(jobs, path, ({ status }) => status === "fail");
     if (caught)
       return ["caught", `${caught.problem}${isBroken(caught) ? "" : `, as undecided: ${reasonsOf(caught)[0]}`}`];

@@ -1,5 +1,5 @@
 import type { Model, State } from "../../../reference/model.js";
-import { isPeriodic } from "../../../reference/problem.js";
+import { isDriven, isPeriodic } from "../../../reference/problem.js";
 import { stateIn } from "../../trace/frame.js";
 import type { GridMesh, LineMesh } from "../../trace/mesh.js";
 import { type Lane, lanesOf } from "../grid-lanes.js";
@@ -20,10 +20,62 @@ export interface Flow {
   readonly uncertainty: State;
 }
 
-/** Some cells at one end, from the outside inward: the densities and fluxes in each. */
-interface Strip extends Lane {
-  readonly densities: readonly State[];
-  readonly fluxes: readonly State[];
+/** Some cells at one end, reduced to what the flow through it needs. Each list has one entry per density. */
+interface Strip extends Pick<Lane, "inward" | "area" | "width"> {
+  /** Outside the end. */
+  readonly density: State;
+  readonly flux: State;
+  /** The mean of the fluxes on its two sides. */
+  readonly meanFlux: State;
+  /** The variation of each density and of each flux, in each third of the strip. */
+  readonly densityThirds: readonly State[];
+  readonly fluxThirds: readonly State[];
+}
+
+function thirdsOf(states: readonly State[]): State[] {
+  return states[0].map((_, k) => {
+    const thirds = [0, 0, 0];
+    for (let i = 1; i < states.length; i++)
+      thirds[Math.floor((3 * (i - 1)) / REACH)] += Math.abs(states[i][k] - states[i - 1][k]);
+    return thirds;
+  });
+}
+
+function stripOf({ inward, area, width, states, model }: Lane, balance: Balance): Strip {
+  const densities = states.map((q) => balance.density(q));
+  const fluxes = states.map((q) => balance.flux(q, model));
+  return {
+    inward,
+    area,
+    width,
+    density: densities[0],
+    flux: fluxes[0],
+    meanFlux: fluxes[0].map((outside, k) => (outside + fluxes[1][k]) / 2),
+    densityThirds: thirdsOf(densities),
+    fluxThirds: thirdsOf(fluxes),
+  };
+}
+
+/** Whether the ends of a line are as they were when last asked. They are until a wave arrives, which saves most of the work. */
+function stillEnds({ problem, simulation }: Watched): () => boolean {
+  const { mesh } = simulation;
+  if (mesh.kind !== "line" || isDriven(problem)) return () => false;
+  const depth = Math.min(REACH, mesh.volumes.length);
+  const seen = new Float64Array(2 * depth * simulation.rows.length).fill(NaN);
+  const faces = [0, 1, mesh.volumes.length - 1, mesh.volumes.length];
+  const places = faces.map((face) => mesh.faces[face]);
+  return () => {
+    const now = simulation.mesh;
+    let still = now === mesh && faces.every((face, i) => now.faces[face] === places[i]);
+    let at = 0;
+    for (const row of simulation.rows)
+      for (let i = 0; i < 2 * depth; i++, at++) {
+        const value = row[i < depth ? i : row.length - 2 * depth + i];
+        still &&= value === seen[at];
+        seen[at] = value;
+      }
+    return still;
+  };
 }
 
 /**
@@ -39,11 +91,8 @@ export function boundaryFlow(watched: Watched, balance: Balance): ((dt: number) 
   }
   if (simulation.mesh.kind === "triangles" || problem.model.at) return undefined;
   const look = (): Strip[] =>
-    lanesOf(watched, simulation.mesh as LineMesh | GridMesh, REACH).map((lane) => ({
-      ...lane,
-      densities: lane.states.map(balance.density),
-      fluxes: lane.states.map((q) => balance.flux(q, lane.model)),
-    }));
+    lanesOf(watched, simulation.mesh as LineMesh | GridMesh, REACH).map((lane) => stripOf(lane, balance));
+  const isStill = stillEnds(watched);
   const endsNow = ({ mesh } = simulation): number[] =>
     mesh.kind === "line" ? [mesh.faces[0], mesh.faces[mesh.volumes.length]] : [0, 0];
   let latest = look();
@@ -52,42 +101,33 @@ export function boundaryFlow(watched: Watched, balance: Balance): ((dt: number) 
     // A mesh that slides gains what its ends sweep over.
     const [left, right] = endsNow().map((x, end) => x - ends[end]);
     ends = endsNow();
-    const swept = ({ inward, densities }: Strip, k: number): number => (inward > 0 ? -left : right) * densities[0][k];
     const before = latest;
-    const after = look();
+    const after = isStill() ? before : look();
     latest = after;
-    const sum = (strips: readonly Strip[], term: (strip: Strip) => number): number =>
-      strips.reduce((total, strip) => total + strip.area * term(strip), 0);
-    // A source changes even a constant state in the course of the step.
-    const drift = (k: number): number =>
-      before.reduce((all, { area, fluxes }, i) => all + area * dt * Math.abs(after[i].fluxes[0][k] - fluxes[0][k]), 0);
-    const components = [...before[0].fluxes[0].keys()];
-    return {
-      inflow: components.map((k) =>
-        sum(before, (strip) => (dt * strip.inward * (strip.fluxes[0][k] + strip.fluxes[1][k])) / 2 + swept(strip, k)),
-      ),
-      uncertainty: components.map(
-        (k) =>
-          sum(before, (strip) => variation(strip, k, dt)) +
-          sum(after, (strip) => tail(strip, k, dt)) +
-          (problem.source ? drift(k) : 0),
-      ),
-    };
+    const inflow = before[0].flux.map(() => 0);
+    const uncertainty = inflow.slice();
+    for (const [i, strip] of before.entries())
+      for (let k = 0; k < inflow.length; k++) {
+        const swept = (strip.inward > 0 ? -left : right) * strip.density[k];
+        inflow[k] += strip.area * (dt * strip.inward * strip.meanFlux[k] + swept);
+        // A source changes even a constant state in the course of the step.
+        const drift = problem.source ? dt * Math.abs(after[i].flux[k] - strip.flux[k]) : 0;
+        uncertainty[k] += strip.area * (variation(strip, k, dt) + drift) + after[i].area * tail(after[i], k, dt);
+      }
+    return { inflow, uncertainty };
   };
 }
 
 /** No stable scheme has more viscosity than dx^2/dt, which bounds what a jump in the density adds to the flux. */
-function variation({ width, densities, fluxes }: Strip, k: number, dt: number, from = 0, to = REACH): number {
-  let sum = 0;
-  for (let i = from + 1; i <= to && i < densities.length; i++)
-    sum += width * Math.abs(densities[i][k] - densities[i - 1][k]) + dt * Math.abs(fluxes[i][k] - fluxes[i - 1][k]);
-  return sum;
-}
+const inThird = ({ width, densityThirds, fluxThirds }: Strip, k: number, dt: number, third: number): number =>
+  width * densityThirds[k][third] + dt * fluxThirds[k][third];
+
+const variation = (strip: Strip, k: number, dt: number): number =>
+  inThird(strip, k, dt, 0) + inThird(strip, k, dt, 1) + inThird(strip, k, dt, 2);
 
 /**
  * An implicit step reaches the boundary at once, and leaves a tail across the whole strip. Only what each third of the
  * strip shows is counted, or a leak in one cell would excuse itself.
  */
 const tail = (strip: Strip, k: number, dt: number): number =>
-  REACH *
-  Math.min(...[0, 1, 2].map((third) => variation(strip, k, dt, (third * REACH) / 3, ((third + 1) * REACH) / 3)));
+  REACH * Math.min(inThird(strip, k, dt, 0), inThird(strip, k, dt, 1), inThird(strip, k, dt, 2));

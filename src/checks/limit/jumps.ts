@@ -32,8 +32,9 @@ export function misplacedJumps({ profiles, variable, landmarks, floor }: Survey)
         crossing(profile, left + share * (right - left), right > left, at) - at;
     const [foot, top] = [offAt(1 / 4)(fine), offAt(3 / 4)(fine)];
     const off = offAt(1 / 2)(fine);
-    // Further off than its neighbour, it may be that neighbour's front.
-    if (!((foot > h || top < -h) && Math.abs(off) < room && Math.abs(off * (right - left)) > floor.integral)) return [];
+    // Nearer to its neighbour, it may be that neighbour's front.
+    if (!((foot > h || top < -h) && Math.abs(off) < room / 2 && Math.abs(off * (right - left)) > floor.integral))
+      return [];
     const orderSince = (other: ErrorProfile): number =>
       apparentOrder(other, fine, Math.abs(offAt(1 / 2)(other) / off - 1));
     const orders = [orderSince(middle), orderSince(coarse)] as const;

@@ -70,8 +70,9 @@ test.each(["godunov", "muscl"])("%s converges on Lax's tube, on the default mesh
   expect(convergence(scheme, "lax")).toMatchObject({ verdict: "pass", cells: [100, 200, 400, 800] }),
 );
 
-test.each(["godunov", "hll"])("the thin edge of a fan on a dry bed, which %s leaves empty, is no wrong state", (scheme) =>
-  expect(convergence(scheme, "dam-break-dry", { cells: [400, 800, 1600] }).verdict).toBe("pass"),
+test.each(["godunov", "hll"])(
+  "the thin edge of a fan on a dry bed, which %s leaves empty, is no wrong state",
+  (scheme) => expect(convergence(scheme, "dam-break-dry", { cells: [400, 800, 1600] }).verdict).toBe("pass"),
 );
 
 describe("refining on doubt", () => {
@@ -122,3 +123,15 @@ test("round-off that a scheme amplifies in a constant variable is no wrong limit
   });
   expect(convergence(noisy, "density-wave", { cells: [25, 50, 100, 200] }).verdict).toBe("pass");
 });
+
+test("a blow-up is one failure, whose witness is the first bad cell", () => {
+  // Roe's linearisation empties the two cells beside the jump in the first step. The first of them is cell 24 of 50.
+  const { checks } = verify("roe", "toro-2", { cells: [50] });
+  const failures = checks.filter(({ verdict }) => verdict === "fail");
+  expect(new Set(failures.map(({ reason }) => reason)).size).toBe(1);
+  expect(failures.map(({ witness }) => witness.cell)).toEqual(failures.map(() => 24));
+  expect(failures.map(({ check }) => check)).toContain("positivity");
+});
+
+test("a jump that a moving bottleneck holds up is not called inadmissible", () =>
+  expect(verify("bottleneck-reconstruction", "bus-isolated", { cells: [25, 50, 100] }).warnings).toBeUndefined());

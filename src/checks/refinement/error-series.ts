@@ -91,6 +91,7 @@ function errorSeries(evidence: Evidence, name: string): Series {
     samples,
     kind: claims.sampling ? "sampled" : smooth ? "smooth" : "rough",
     floor: floorName(evidence, name),
+    rate: claims.rate,
     washedOut: exact && span(last) < span(exact) / 2 && !isConstant(evidence, runs[runs.length - 1], name),
     crowding: exact && !smooth ? crowdingOf(exact, name, finest(samples, 2)[0].error) : undefined,
   };

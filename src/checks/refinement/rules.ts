@@ -41,7 +41,7 @@ export function convergenceRuling(trend: Trend): Ruling {
   if (plain) return plain;
   // Once the error has reached the floor, the way there does not matter.
   if (samples.length < series.samples.length) return { verdict: "pass", behaviour: "at-floor" };
-  const least = NEARLY * SLOWEST * (series.crowding ?? 1);
+  const least = NEARLY * Math.min(SLOWEST, series.rate ?? SLOWEST) * (series.crowding ?? 1);
   const doubtful = last < before ? SINKING : UNSETTLED;
   if (series.kind === "smooth") {
     // No consistent scheme is below first order here, so orders that sink through 1 are not settling on a lower one.

@@ -30,6 +30,8 @@ export interface Series {
   readonly washedOut?: boolean;
   /** Waves that are smeared into each other have less error to lose: the share of its usual rate at which it can fall. */
   readonly crowding?: number;
+  /** The rate that the scheme claims on this very problem, which may be below that of any plain viscosity. */
+  readonly rate?: number;
   /** Each sample is a difference of two meshes, so there is one mesh more than there are samples. */
   readonly differences?: boolean;
 }

@@ -31,8 +31,11 @@ export interface Trend {
 }
 
 const trendOver = (series: Series, kept: readonly Sample[]): Trend => {
-  // An error of zero among larger ones is luck, and has no logarithm.
-  const samples = kept.map((sample) => ({ ...sample, error: sample.error || sample.floor || Number.MIN_VALUE }));
+  // An error of zero among larger ones is luck, and has no logarithm. It might as well have been its swing.
+  const samples = kept.map((sample) => ({
+    ...sample,
+    error: sample.error || sample.jitter || sample.floor || Number.MIN_VALUE,
+  }));
   const orders = pairwiseOrders(samples);
   return { series, samples, orders, last: orders.at(-1) ?? NaN, before: orders.at(-2) ?? NaN };
 };
@@ -76,7 +79,7 @@ export function hasStalled(trend: Trend): boolean {
   const fine = samples[samples.length - 1];
   // A sampled jump stands on a face, and if nested meshes share that face its error is the same on all of them.
   if (series.kind !== "sampled" && points.every(({ error }) => Math.abs(error / fine.error - 1) < STILL)) return true;
-  if (isRising(trend) && before > 0) return false;
+  if ((isRising(trend) && before > 0) || fine.error <= fine.jitter) return false;
   const isSlowSince = (coarse: Sample): boolean =>
     orderBetween(coarse, { h: fine.h, error: fine.error - fine.jitter }) < STALLED;
   return (isSlowSince(points[0]) && last < STALLED) || (isSlowSince(samples[0]) && fitOrder(samples).order < STALLED);

@@ -163,6 +163,31 @@ describe("on a solution with jumps", () => {
       expect(convergenceOf(errors)).toMatchObject({ verdict: "pass", doubt: undefined });
   });
 
+  test("orders that sink towards 1/4 converge only for a scheme that claims so slow a rate", () => {
+    const slow = withOrders([0.45, 0.36, 0.33, 0.3], { kind: "rough" });
+    expect([slow, { ...slow, rate: 1 / 4 }].map((errors) => convergenceOf(errors).verdict)).toEqual([
+      "inconclusive",
+      "pass",
+    ]);
+  });
+
+  test("a slow start is not extrapolated to a plateau", () =>
+    expect(
+      convergenceOf(series((_, i) => [0.219, 0.079, 0.031, 0.015][i], { cells: CELLS.slice(1), kind: "rough" }))
+        .verdict,
+    ).toBe("pass"));
+
+  test("a sampled error that is zero by luck on the coarsest mesh has not grown", () => {
+    const cells = [100, 141, 200, 283, 400, 566, 800, 1131];
+    const errors = series((_, i) => [0, 8.6, 7.8, 11.5, 3.9, 0, 2, 4][i] / 1e4, {
+      cells,
+      kind: "sampled",
+      floor: 0,
+      jitter: 2,
+    });
+    expect(outcome(convergenceOf(errors))).toEqual(["pass", "converging"]);
+  });
+
   test("errors that wander without falling do not converge, whatever the last pair does", () => {
     expect(convergenceOf(series((_, i) => [0.05, 0.03, 0.06, 0.07, 0.04][i], rough)).verdict).toBe("fail");
   });

@@ -39,10 +39,18 @@ export function normsOf(row: Row, exact: Row, volumes: Row, skip?: (cell: number
 export const knownVariables = ({ model }: Problem, frame: Frame): string[] =>
   model.variables.filter((name) => Object.hasOwn(frame.fields, name));
 
+/** Every floor asks for it, and the rows of a frame never change. */
+const sizes = new WeakMap<Row, number>();
+function sizeOf(row: Row): number {
+  const size = sizes.get(row) ?? magnitudeOf(row);
+  sizes.set(row, size);
+  return size;
+}
+
 /** The size against which a variable's round-off counts. One that is zero throughout gets its round-off from the rest. */
 export function scaleOf(problem: Problem, frame: Pick<Frame, "fields">, name: string): number {
   const { model, ranges } = problem;
-  const own = Math.max(magnitudeOf(frame.fields[name]), magnitudeOf(ranges[model.variables.indexOf(name)] ?? [0]));
+  const own = Math.max(sizeOf(frame.fields[name]), magnitudeOf(ranges[model.variables.indexOf(name)] ?? [0]));
   const terms = model.termSizes?.(model.toConserved(ranges.map(([, most]) => most)))[model.variables.indexOf(name)];
   if (terms) return Math.max(own, terms);
   if (isVelocity(problem, name))

@@ -95,12 +95,9 @@ export function inadmissibleJumps(problem: Problem, frame: Frame): InadmissibleJ
   const { mesh } = frame;
   if (!rows || mesh.kind !== "line" || !problem.riemann) return undefined;
   // A variable that is constant but for noise must not set the scale.
-  const ranges = rows.map((row, k) => {
-    const [least, most] = rangeOf(row);
-    const noise = Math.max(
-      1e-9 * Math.max(...rows.map(magnitudeOf)),
-      frame.precision?.[problem.model.conserved[k]] ?? 0,
-    );
+  const spans = rows.map(rangeOf);
+  const ranges = spans.map(([least, most], k) => {
+    const noise = Math.max(1e-9 * magnitudeOf(spans.flat()), frame.precision?.[problem.model.conserved[k]] ?? 0);
     return most - least > noise / SMALLEST_STEP ? most - least : Infinity;
   });
   const steps = new Float64Array(mesh.volumes.length - 1);

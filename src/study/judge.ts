@@ -216,7 +216,7 @@ export function judge(study: Study, problem: Problem, declared: Declared, traces
     checks,
     figures,
     sketch:
-      exact || study.yardstick
+      exact && !study.yardstick
         ? undefined
         : sketchOf(
             problem,

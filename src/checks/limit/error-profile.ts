@@ -2,7 +2,7 @@
 
 import { firstAbove } from "../../../reference/math/sign-changes.js";
 import { rangeOf } from "../../trace/measures.js";
-import { type LineMesh, meshSize, type Row, widthOf } from "../../trace/mesh.js";
+import { type LineMesh, meshSize, type Row, rowOf, widthOf } from "../../trace/mesh.js";
 import type { Run } from "../check.js";
 
 export interface ErrorProfile {
@@ -34,8 +34,17 @@ export function errorProfile({ trace, last, exact: frame }: Run, name: string): 
   const { mesh } = last;
   if (mesh.kind !== "line" || !frame) return undefined;
   const [row, exact] = [last.fields[name], frame.fields[name]];
-  const errors = row.map((value, i) => value - exact[i]);
-  const [signed, absolute, wanted] = [errors, errors.map(Math.abs), exact].map((of) => meanOf(mesh, of));
+  // Most callers need none of the three, and each costs two rows.
+  const onDemand = (valueIn: (cell: number) => number): ErrorProfile["signed"] => {
+    let mean: ErrorProfile["signed"] | undefined;
+    return (from, to) => {
+      mean ??= meanOf(mesh, rowOf(row.length, valueIn));
+      return mean(from, to);
+    };
+  };
+  const signed = onDemand((i) => row[i] - exact[i]);
+  const absolute = onDemand((i) => Math.abs(row[i] - exact[i]));
+  const wanted = onDemand((i) => exact[i]);
   return { cells: trace.cells, mesh, row, exact, signed, absolute, wanted };
 }
 

@@ -1,5 +1,6 @@
 /** Where the error of a run lies: at which wave, in which region or at which boundary, and what share of it. */
 
+import { MANY_CELLS } from "../../trace/long-line.js";
 import { meshSize } from "../../trace/mesh.js";
 import type { Evidence } from "../check.js";
 import { brief } from "../words.js";
@@ -36,9 +37,13 @@ export function whereErrorLies({ problem, reference, runs }: Evidence, name: str
     return `between x = ${eighth(part)} and ${eighth(part + 1)}`;
   };
   const errors = new Map<string, number>();
-  for (const [cell, x] of mesh.centres.entries()) {
-    const place = placeOf(x);
-    errors.set(place, (errors.get(place) ?? 0) + mesh.volumes[cell] * Math.abs(row[cell] - exact[cell]));
+  const stride = Math.ceil(row.length / MANY_CELLS);
+  for (let first = 0; first < row.length; first += stride) {
+    const end = Math.min(first + stride, row.length);
+    const place = placeOf(mesh.centres[(first + end - 1) >> 1]);
+    let error = errors.get(place) ?? 0;
+    for (let cell = first; cell < end; cell++) error += mesh.volumes[cell] * Math.abs(row[cell] - exact[cell]);
+    errors.set(place, error);
   }
   const whole = [...errors.values()].reduce((a, b) => a + b);
   if (!(whole > 0)) return undefined;

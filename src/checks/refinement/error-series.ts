@@ -4,7 +4,7 @@ import type { ExactSolution, Field } from "../../../reference/solution.js";
 import type { Finding } from "../../result/result.js";
 import type { Frame } from "../../trace/frame.js";
 import { rangeOf, totalVariation } from "../../trace/measures.js";
-import { meshSize } from "../../trace/mesh.js";
+import { meshSize, totalVolumeOf } from "../../trace/mesh.js";
 import { AMPLIFIED_ROUND_OFF, ROUND_OFF } from "../../trace/round-off.js";
 import type { Evidence, Run } from "../check.js";
 import { floorsOf, isVelocity, knownVariables, scaleOf, vacuumIn } from "../errors.js";
@@ -77,7 +77,7 @@ function errorSeries(evidence: Evidence, name: string): Series {
   const samples = runs.map((run) => {
     const { trace, last, errors } = run;
     const h = meshSize(last.mesh);
-    const extent = last.mesh.volumes.reduce((sum, volume) => sum + volume, 0);
+    const extent = totalVolumeOf(last.mesh);
     const floor = extent * meanFloorOf(evidence, run, name) + NEAR_FLOOR * (yardstick?.accuracy[name] ?? 0);
     // A scheme that claims more than first order at a jump claims to know its place in the cell.
     const jumps = solution && (claims.rate ?? 1) <= 1 ? jumpsOf(evidence, solution, run, name) : 0;
@@ -93,7 +93,7 @@ function errorSeries(evidence: Evidence, name: string): Series {
     floor: floorName(evidence, name),
     rate: claims.rate,
     washedOut: exact && span(last) < span(exact) / 2 && !isConstant(evidence, runs[runs.length - 1], name),
-    crowding: exact && !smooth ? crowdingOf(exact, name, finest(samples, 2)[0].error) : undefined,
+    crowding: exact && !smooth && runs.length > 1 ? crowdingOf(exact, name, finest(samples, 2)[0].error) : undefined,
   };
 }
 
@@ -101,7 +101,8 @@ function errorSeries(evidence: Evidence, name: string): Series {
 export function judgedVariables({ problem, runs, yardstick }: Evidence): string[] {
   const hasVacuum = ({ last, exact = last }: Run): boolean => {
     const isVacuum = vacuumIn(problem, exact);
-    return exact.mesh.volumes.some((_, cell) => isVacuum(cell));
+    for (let cell = 0; cell < exact.mesh.volumes.length; cell++) if (isVacuum(cell)) return true;
+    return false;
   };
   return problem.model.variables.filter(
     (name) =>

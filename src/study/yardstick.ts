@@ -8,6 +8,7 @@ import { distanceBetween } from "../checks/refinement/self-convergence.js";
 import { brief, where } from "../checks/words.js";
 import type { Frame } from "../trace/frame.js";
 import { lineMesh, meshSize, totalVolumeOf } from "../trace/mesh.js";
+import { restrict } from "../trace/restrict.js";
 import type { Trace } from "../trace/trace.js";
 
 /** What a frame on a line cannot resolve: what is lost when its cells are joined in pairs, and parted again. */

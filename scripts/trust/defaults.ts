@@ -42,6 +42,11 @@ export async function countAlarmed(scheme: readonly string[]): Promise<number> {
   }
   const alarmed = new Set(results.filter(({ status }) => status === "fail").map((result) => result.scheme)).size;
   const refined = results.filter(({ runs }) => runs.some(({ added }) => added)).length;
+  const seconds = new Map<string, number>();
+  for (const { scheme, runs } of results)
+    for (const run of runs) seconds.set(scheme, (seconds.get(scheme) ?? 0) + (run.seconds ?? 0));
+  const dearest = [...seconds].sort(([, a], [, b]) => b - a).slice(0, 12);
+  console.log(`Dearest: ${dearest.map(([id, time]) => `${id} ${time.toFixed(0)} s`).join(", ")}`);
   console.log(
     `${alarmed} of ${scheme.length} schemes raise an alarm, in ${results.length} studies, of which ${refined} were refined`,
   );

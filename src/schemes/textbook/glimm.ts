@@ -2,10 +2,12 @@
  * Glimm's random choice: each cell takes the exact solution at one point of it, the same point in every cell. Up to a
  * Courant number of 1/2 that point sees the waves of the nearer face alone.
  */
+
+import type { RiemannSolution } from "../../../reference/waves.js";
 import { edgesOf, stateAt } from "../../../reference/waves.js";
 import { createLine } from "../../simulation/line.js";
 import { fastestSpeed } from "../../simulation/time-step.js";
-import { setState, stateIn } from "../../trace/frame.js";
+import { repeats, setState, stateIn } from "../../trace/frame.js";
 import { hasSource } from "../kit/hypotheses.js";
 import { vanDerCorput } from "../kit/van-der-corput.js";
 import { simulationScheme } from "../scheme.js";
@@ -34,19 +36,20 @@ export const glimm = simulationScheme({
       mesh,
       rows,
       advance(time, remaining) {
-        const faces = Array.from({ length: cells + 1 }, (_, j) =>
-          solveBetween(problem, stateIn(padded, j), stateIn(padded, j + 1)),
-        );
+        const faces: [number, RiemannSolution][] = [];
+        for (let j = 0; j <= cells; j++) {
+          const face = !repeats(padded, j + 1) && solveBetween(problem, stateIn(padded, j), stateIn(padded, j + 1));
+          if (face) faces.push([j, face]);
+        }
         let speed = fastestSpeed(model, padded);
-        for (const face of faces)
-          for (const wave of face?.waves ?? []) speed = Math.max(speed, -edgesOf(wave)[0], edgesOf(wave)[1]);
+        for (const [, face] of faces)
+          for (const wave of face.waves) speed = Math.max(speed, -edgesOf(wave)[0], edgesOf(wave)[1]);
         const dt = Math.min((cfl * dx) / speed, remaining);
         const point = vanDerCorput(++step);
         const nearer = point <= 1 / 2 ? 0 : 1;
-        for (let i = 0; i < cells; i++) {
-          const face = faces[i + nearer];
-          if (face) setState(rows, i, model.toConserved(stateAt(face, ((point - nearer) * dx) / dt)));
-        }
+        for (const [j, face] of faces)
+          if (j >= nearer && j - nearer < cells)
+            setState(rows, j - nearer, model.toConserved(stateAt(face, ((point - nearer) * dx) / dt)));
         line.fillGhosts(time + dt);
         return { dt };
       },

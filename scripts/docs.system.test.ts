@@ -124,3 +124,7 @@ test("every link leads to a file and a heading, and the README lists every page"
     }
   }
 });
+
+test("no page lets npx fetch whatever has this name in the registry", () => {
+  expect(PAGES.filter((page) => /npx +(?:-y +|--yes +)?shockproof/.test(read(page)))).toEqual([]);
+});

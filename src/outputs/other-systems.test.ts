@@ -6,14 +6,14 @@ import { expectNear } from "../../reference/testing/problems.js";
 import { loadProblem } from "../input/problems.js";
 import { audit, centres } from "./testing/runs.js";
 
-/** Audits the exact solution, written through `columns`: functions of the primitive state, by heading. */
+/** Audits the exact solution, written through `columns`: functions of the primitive state and x, by heading. */
 function read(name, columns) {
   const problem = createProblem(loadProblem(name, "").spec);
   const [a, b] = problem.domain;
   const field = referenceOf(problem).solution.at(problem.time);
   const points = centres(40).map((x) => a + (b - a) * x);
   const states = points.map((x) => field.value([x]));
-  const rows = states.map((w, i) => [points[i], ...Object.values(columns).map((of) => of(...w))]);
+  const rows = states.map((w, i) => [points[i], ...Object.values(columns).map((of) => of(...w, points[i]))]);
   const lines = rows.map((row) => row.map((value) => value.toExponential(16)).join(","));
   const text = [`# time = ${problem.time}`, ["x", ...Object.keys(columns)].join(","), ...lines].join("\n");
   const { traces, warnings } = audit(name, { "out.csv": text }, { values: "points" });
@@ -31,6 +31,8 @@ const D = (rho, u) => rho * W(rho, u);
 const S = (rho, u, p) => (rho + 2.5 * p) * W(rho, u) ** 2 * u;
 const E = (rho, u, p) => (rho + 2.5 * p) * W(rho, u) ** 2 - p;
 const tau = (...w) => E(...w) - D(...w);
+const bump = (_h, _u, x) => Math.max(0, 0.2 - 0.05 * (x - 10) ** 2);
+const level = (h, u, x) => h + bump(h, u, x);
 const PLUTO = { rho: at(0), vx1: at(1), vx2: at(2), vx3: at(3), Bx1: () => 1.5, Bx2: at(5), Bx3: at(6), prs: at(4) };
 
 test.each([
@@ -43,6 +45,10 @@ test.each([
   ["noble-abel-sod", { rho: at(0), u: at(1), sie: (rho, _u, p) => (p * (1 - 0.3 * rho)) / (0.4 * rho) }],
   ["water-shock-tube", { rho: at(0), u: at(1), rho_E: (rho, u, p) => (p + 4.4 * 6e8) / 3.4 + (rho * u * u) / 2 }],
   ["mhd-twist", PLUTO],
+  ["bump-jump", { stage: level, xmomentum: (h, u) => h * u, elevation: bump }],
+  ["bump-jump", { H: level, v: at(1), b: bump }],
+  ["bump-jump", { H: at(0), U: at(1), B: bump }],
+  ["bump-jump", { h: at(0), u: at(1), eta: () => 9, b: bump }],
   ["aw-rascle-zhang", { r: at(0), y: at(1) }],
 ])("%s is read from the columns %o", (name, columns) => {
   const { found, states } = read(name, columns);

@@ -9,6 +9,7 @@ import { checkNormalField, isNormalField } from "./normal-field.js";
 import { isOpen, keyOf, meaningsOfName, type OpenColumn } from "./open-columns.js";
 import { candidates, isRelativisticGas, type Naming, namingOf, spellingsOf, variablesOf } from "./spellings.js";
 import { type Axis, type Labelled, subjectOf, type Variables } from "./variables.js";
+import { withDepth } from "./water-depth.js";
 
 /** A table with its meaning. It may still hold several frames. */
 export interface Recognised extends Variables {
@@ -77,7 +78,7 @@ export function recognise(table: Table, audit: Audit): Recognised {
     name === label &&
     !audit.columns?.includes(name) &&
     meaningsOfName(name, model).length > 0;
-  let rest = columns;
+  let rest = withDepth(columns, model);
   const take = (name: string): Labelled | undefined => {
     const firm = rest.filter((column) => !isVague(column));
     const [column, rival] = candidates(firm, name, naming);

@@ -73,11 +73,13 @@ function horizon(
   if (kind !== "exact") return { limit, influence };
   const lastBreak = Math.max(0, ...breaks.map((x) => outward * (x - end)));
   const needed = (): number => Math.max(lastBreak, inward * time) + GHOST_MARGIN * length;
-  for (let distance = 1e-6 * length; Math.abs(limit - end) <= needed(); distance *= 1.02) {
+  // A subnormal distance would never grow.
+  const nearest = Math.max(1e-6 * length, 1e-300);
+  for (let distance = nearest; Math.abs(limit - end) <= needed(); distance *= 1.02) {
     const w = value(end + outward * distance);
     if (unphysical(model, w)) break;
     // Data that grow fast enough arrive from any distance. Any continuation suits an exact end, so cut them short.
-    if (distance > 1e4 * length) return { limit: end + outward * length, influence: end + outward * length };
+    if (distance >= 1e4 * length) return { limit: end + outward * length, influence: end + outward * length };
     limit = end + outward * distance;
     inward = Math.max(
       inward,

@@ -44,11 +44,16 @@ studies:
     problem: layer-outgoing
     cells: [400, 800, 1600]
 
+  - name: fans and outflows
+    tier: slow
+    scheme: matched-viscosity
+    problems: [layer-water-fan-laplacian, layer-water-outflow]
+
   # On coarser meshes the pulse that the forming layer sends out has not yet left the boundary.
   - name: layers that settle late
     tier: slow
     scheme: matched-viscosity
-    problems: [layer-water-laplacian, layer-water-fan-laplacian, layer-water-outflow, layer-navier-stokes-outflow]
+    problems: [layer-water-laplacian, layer-navier-stokes-outflow]
     cells: [400, 566, 800]
 
   - name: a gas with a Laplacian viscosity

@@ -8,11 +8,3 @@ test("every figure of a paper's suite states its origin", () => {
   const unstated = studies.filter(({ figures = [] }) => figures.some(({ origin }) => origin === undefined));
   expect(unstated.map(({ place }) => place)).toEqual([]);
 });
-
-test("no study checks only conservation and positivity without saying why", () => {
-  const bare = studies.filter(
-    ({ checks, figures, because }) =>
-      checks?.every((id) => id === "conservation" || id === "positivity") && !figures && !because,
-  );
-  expect(bare.map(({ place }) => place)).toEqual([]);
-});

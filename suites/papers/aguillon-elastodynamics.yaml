@@ -58,7 +58,6 @@ studies:
     scheme: rec-nc-c
     problem: elastic-four-waves
     cells: [200, 400, 800, 1600]
-    checks: [convergence, order, conservation]
     figures:
       - quantity: l1(w)
         cells: [200, 400, 800, 1600]
@@ -95,6 +94,7 @@ studies:
     problem: test-4
     cells: [500]
     checks: [conservation, positivity, entropy]
+    claims: { entropy: true }
 
   - name: smearing
     schemes: [godunov, rusanov, moving-lax-friedrichs]

@@ -88,7 +88,7 @@ studies:
   - name: staircase-order
     schemes: [rec, rec-nt]
     problem: burgers-smooth
-    cells: [50, 200, 800]
+    cells: [100, 200, 400, 800]
 
   - name: staircase-entropy
     scheme: rec-nt

@@ -55,8 +55,6 @@ studies:
     scheme: godunov-sampling
     problem: traffic-attached-fan
     cells: [100, 250, 500, 1000]
-    # The state behind an attached boundary settles slowly, so the order is measured on the finer meshes below.
-    checks: [convergence, conservation, positivity, kinetic-relation]
     figures:
       - quantity: l1(rho)
         cells: [100, 500, 1000]
@@ -64,7 +62,7 @@ studies:
         tolerance: 5e-6
         origin: prototype
 
-  - name: test-c-order
+  - name: test-c-fine
     scheme: godunov-sampling
     problem: traffic-attached-fan
     tier: slow

@@ -491,12 +491,11 @@ studies:
     scheme: "qm-implicit-second:form=coupled"
     problems: [burgers-box, buckley-leverett]
     cfl: 2
-  # Each extremum in time is clipped for some steps, so the order comes late: 1.72, 1.85, 1.94 and 1.97 on problem 5.
+  # Each extremum in time is clipped for some steps, so the order comes late.
   - name: second-type
     scheme: "qm-implicit-second:form=coupled"
     problem: problem-5
     cfl: 2
-    cells: [200, 400, 800, 1600]
   - name: second-type
     schemes: ["qm-implicit-second:form=coupled,capped=false", "qm-implicit-second:form=coupled,limiter=halved"]
     problem: problem-1

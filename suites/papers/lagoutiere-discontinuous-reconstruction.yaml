@@ -88,7 +88,6 @@ studies:
     schemes: &entropic [discontinuous-reconstruction-max, discontinuous-reconstruction-smooth]
     problem: sine-once
     cfl: 0.8
-    cells: [30, 100, 300, 1000]
     checks: [order]
     claims: { order: 2 }
     expect: { order: fail }

@@ -97,9 +97,6 @@ export const movingLaxFriedrichs = simulationScheme({
     const monotone = cfl <= 1 / 2;
     return { order: 1, conservation: true, tvd: monotone, bounds: monotone };
   },
-  // Near its largest Courant number it smears a contact so little that the rate 1/2 shows only on fine meshes.
-  cells: ({ problem }) =>
-    exactSolutionOf(problem)?.waves.some(({ kind }) => kind === "contact") ? FINE_MESHES : undefined,
   declines: ({ problem }) => cannotSlide(problem),
   start: ({ problem, cfl }, cells) => slidingSimulation(problem, cells, { cfl, shift: SHIFT }),
 });

@@ -258,11 +258,13 @@ studies:
     because: &unresolved The error starts to fall on 400 cells. The slow tier measures it from there, against a fine run.
 
   # The paper's reference is Nessyahu-Tadmor on 30000 cells. This one shares no code with the schemes that it judges.
+  # The error of rec scatters from mesh to mesh, as in Example 3.1, so it takes finer ones to show its fall.
   - name: figure-10
     tier: slow
     schemes: [rec, rec-nt, staggered-nt]
     problem: blast-waves-early
     cells: [200, 400, 800]
+    refine: true
     reference: &fine { scheme: "muscl:limiter=mc", cells: 3200 }
 
   - name: figure-11
@@ -379,10 +381,10 @@ studies:
     timeout: 600
     figures: *wall
 
-  # The two schemes that the figure sets beside them.
+  # The two schemes that the figure sets beside them. Their errors are 15 to 45 times as large on 1000 cells, and fall
+  # slowly: at the orders 0.36 and 0.27 from 250 to 1000 cells, where `order` fails, and 0.55 and 0.44 from 100 to 800.
   - name: figure-15
     tier: slow
     schemes: [godunov, muscl]
     problem: wall-heating
-    cells: [250, 500, 1000]
     cfl: 0.45

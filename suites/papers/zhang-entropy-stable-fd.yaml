@@ -177,15 +177,10 @@ studies:
     problem: radial-tube
     cells: [25, 50, 100]
 
-  - tier: slow
-    scheme: ec6
-    problem: isentropic-vortex
-    cells: [32, 45, 64]
-
-  # On the vortex's core these meshes have 6 to 16 points to its radius.
+  # On the vortex's core these meshes have 6 to 16 points to its radius. On its whole domain they would have 2 to 6.
   - name: vortex
     tier: slow
-    scheme: es-weno5:epsilon=1e-3
+    schemes: [ec6, "es-weno5:epsilon=1e-3"]
     problem: vortex-core
     cells: [23, 32, 45, 64]
 

@@ -17,7 +17,12 @@ problems:
     initial:
       { kind: riemann, left: [500*cos(0.3*pi), 500*sin(0.3*pi)], right: [300*cos(1.3*pi), 300*sin(1.3*pi)], at: 0.25 }
     time: 2e-6
-  hall-10: { base: wcd-hall, admissibility: { kind: diffusive-dispersive, alpha: 10 }, time: 0.35e-4 }
+  # Its ripples run hundreds of cells upstream. An open end there feeds them back, and the field grows 15-fold.
+  hall-10:
+    base: wcd-hall
+    admissibility: { kind: diffusive-dispersive, alpha: 10 }
+    boundary: { left: { kind: dirichlet, state: [100*cos(0.3*pi), 100*sin(0.3*pi)] }, right: outflow }
+    time: 0.35e-4
 
 studies:
   - scheme: wcd

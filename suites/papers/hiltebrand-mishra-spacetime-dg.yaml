@@ -92,7 +92,7 @@ studies:
 
   # The error of the averages is below that of the polynomials, so it has their order in the end. But it starts from 0
   # and builds up over the first cells that a wave crosses, and for p = 2 it has not settled on meshes like these.
-  # The polynomials need 16 cells to a wavelength: their orders in u are 2.60, 2.68 and 2.92.
+  # The polynomials need 16 cells to a wavelength. Their orders in u are 2.60, 2.68 and 2.92.
   - scheme: spacetime-dg:p=2,variant=dg
     problem: brief-plane-wave
     tier: slow

@@ -277,11 +277,16 @@ studies:
     tier: slow
     timeout: 900
 
-  - schemes:
-      - spacetime-dg:p=1,variant=dg
-      - spacetime-dg:p=2,variant=dg
+  - scheme: spacetime-dg:p=1,variant=dg
     problem: brief-unequal-2d
     cells: [8, 16, 32]
+    tier: slow
+    timeout: 900
+
+  # Here too the error of the averages settles late: its first orders are 2.18 and 3.20.
+  - scheme: spacetime-dg:p=2,variant=dg
+    problem: brief-unequal-2d
+    cells: [8, 16, 32, 64]
     tier: slow
     timeout: 900
 

@@ -90,7 +90,8 @@ export function storedColumn(
   printed: Row = new Float64Array(values.length),
 ): Column {
   const single = declaredSingle || isSingle(values, printed);
-  const precision = single ? printed.map((p, i) => p + SINGLE_ROUND_OFF * Math.abs(values[i])) : printed;
+  const precision = single ? new Float64Array(values.length) : printed;
+  for (let i = 0; single && i < values.length; i++) precision[i] = printed[i] + SINGLE_ROUND_OFF * Math.abs(values[i]);
   return { values, precision, single };
 }
 

@@ -1,4 +1,4 @@
-/** The CPU time and peak memory of audits of large text files, beside numpy.loadtxt on the same files. It needs python3 with NumPy. */
+/** The CPU time and peak memory of audits of large text files, beside numpy.loadtxt on the same files. It needs python3, or `PYTHON`, with NumPy. */
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync, statSync, writeSync } from "node:fs";
 import { join } from "node:path";
@@ -45,6 +45,7 @@ function usageOf(folder: string, args: readonly string[]): { seconds: number; MB
     cwd: folder,
     encoding: "utf8",
     stdio: ["ignore", "ignore", "pipe"],
+    timeout: 600_000,
   });
   if (status !== 0) throw new Error(`${args.join(" ")} failed: ${stderr}`);
   const usage: NodeJS.ResourceUsage = JSON.parse(/^usage (.*)/m.exec(stderr)?.[1] ?? "");
@@ -52,7 +53,9 @@ function usageOf(folder: string, args: readonly string[]): { seconds: number; MB
 }
 
 function loadtxtSeconds(path: string): number {
-  const { status, stdout, stderr } = spawnSync("python3", ["-c", LOADTXT, path], { encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.env.PYTHON ?? "python3", ["-c", LOADTXT, path], {
+    encoding: "utf8",
+  });
   if (status !== 0) throw new Error(`numpy.loadtxt could not be timed: ${stderr}`);
   return Number(stdout);
 }
@@ -70,11 +73,11 @@ const CASES = [
 
 const shown = (value: number): number => Number(value.toPrecision(3));
 
-export function timeAudits(folder: string): object[] {
+export function timeAudits(folder: string, roundCount = ROUNDS): object[] {
   const path = join(folder, "solution.dat");
   const audits = CASES.map(({ problem, rows, decimals }) => {
     writeSolution(path, problem, rows, decimals);
-    const rounds = Array.from({ length: ROUNDS }, () => ({
+    const rounds = Array.from({ length: roundCount }, () => ({
       numpy: loadtxtSeconds(path),
       ...usageOf(folder, ["audit", problem, path]),
     }));

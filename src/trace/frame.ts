@@ -98,8 +98,8 @@ export function withPrimitives(model: Model, conserved: readonly Row[]): Record<
   const own = model.variables.flatMap((name, k) => (model.conserved.includes(name) ? [] : k));
   const primitive = makeRows(own.length, conserved[0].length);
   for (let cell = 0; own.length > 0 && cell < conserved[0].length; cell++) {
-    const w = model.toPrimitive(stateIn(conserved, cell));
-    for (let j = 0; j < own.length; j++) primitive[j][cell] = w[own[j]];
+    const w = repeats(conserved, cell) ? undefined : model.toPrimitive(stateIn(conserved, cell));
+    for (let j = 0; j < own.length; j++) primitive[j][cell] = w ? w[own[j]] : primitive[j][cell - 1];
   }
   return Object.fromEntries([
     ...model.variables.map((name, k) => [name, primitive[own.indexOf(k)]]),

@@ -77,8 +77,14 @@ function toAverages(row: Row): void {
   }
 }
 
-/** The conserved variables of a field in each cell: its averages, or else its values at the centres. */
-export function onLongLine(model: Model, field: Field, mesh: LineMesh, averages: boolean): Row[] {
+/** The conserved variables of a field in each cell: its averages, or else its values at the centres, which may be known. */
+export function onLongLine(
+  model: Model,
+  field: Field,
+  mesh: LineMesh,
+  averages: boolean,
+  atCentres?: readonly Row[],
+): Row[] {
   const { faces, centres } = mesh;
   const rows = model.conserved.map(() => new Float64Array(centres.length));
   const valueIn = (cell: number): State => model.toConserved(field.value([centres[cell]]));
@@ -93,7 +99,8 @@ export function onLongLine(model: Model, field: Field, mesh: LineMesh, averages:
     if (flat) for (const [k, value] of stateIn(from).entries()) rows[k].fill(value, from, to);
     else if (!averages || !isEven(mesh, stretch)) for (let cell = from; cell < to; cell++) set(cell, stateIn(cell));
     else {
-      for (let cell = from; cell < to; cell++) set(cell, valueIn(cell));
+      if (atCentres) for (const [k, row] of rows.entries()) row.set(atCentres[k].subarray(from, to), from);
+      else for (let cell = from; cell < to; cell++) set(cell, valueIn(cell));
       for (const row of rows) toAverages(row.subarray(from, to));
       // A narrow piece or a slight kink may not show in the differences.
       for (const cell of field.breaks.map((x) => firstAbove(faces, x) - 1))

@@ -59,3 +59,16 @@ it.each(["averages", "points"])("a cubic's %s are restricted exactly between blo
     1e-12,
   );
 });
+
+test("the size of a mesh is summed once, however often it is asked for", () => {
+  let reads = 0;
+  const { volumes, ...rest } = uniformMesh([0, 1], 8);
+  const counted = new Proxy([...volumes], {
+    get(all, key) {
+      reads += Number(key === "0");
+      return all[key];
+    },
+  });
+  const mesh = { ...rest, volumes: counted };
+  expect([meshSize(mesh), meshSize(mesh), reads]).toEqual([1 / 8, 1 / 8, 1]);
+});

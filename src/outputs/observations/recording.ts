@@ -3,8 +3,7 @@ import { alongAxes, type Model, type State } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import { hasPointMass } from "../../../reference/problem.js";
 import type { Field } from "../../../reference/solution.js";
-
-import { fieldOn, stateIn } from "../../trace/frame.js";
+import { fieldOn, repeats, stateIn } from "../../trace/frame.js";
 import { MANY_CELLS } from "../../trace/long-line.js";
 import { rangeOf } from "../../trace/measures.js";
 import type { LineMesh, Mesh } from "../../trace/mesh.js";
@@ -48,6 +47,7 @@ function fastestIn(model: Model, rows: readonly Row[] | undefined): number {
   let fastest = 0;
   for (const { maxSpeed } of alongAxes(model))
     for (let cell = 0; rows && cell < rows[0].length; cell++) {
+      if (repeats(rows, cell)) continue;
       const speed = maxSpeed(stateIn(rows, cell));
       if (speed > fastest && speed < Infinity) fastest = speed;
     }

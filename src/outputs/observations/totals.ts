@@ -3,12 +3,11 @@
 import { firstAbove } from "../../../reference/math/sign-changes.js";
 import type { Problem } from "../../../reference/problem.js";
 import { hasPointMass } from "../../../reference/problem.js";
-
 import type { Field } from "../../../reference/solution.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
 import { oncePer } from "../../simulation/specialise.js";
 import { discretise, stateIn, type ValueKind } from "../../trace/frame.js";
-import { mergedOver } from "../../trace/long-line.js";
+import { MANY_CELLS, mergedOver, onLongLine } from "../../trace/long-line.js";
 import { absoluteTotal, rangeOf, total, totalVariation } from "../../trace/measures.js";
 import { type LineMesh, type Row, rowOf, widthOf } from "../../trace/mesh.js";
 
@@ -37,8 +36,12 @@ function discretised(problem: Problem, field: Field, whole: LineMesh): Discretis
   const mesh = mergedOver(field, whole);
   // However a solver deposits the energy of a blast, it must deposit all of it.
   const isDeposit = field === problem.initial && hasPointMass(problem);
-  const kinds = ["averages", isDeposit ? "averages" : "points"] as const;
-  return { field, mesh, kinds: kinds.map((kind) => discretise(problem.model, field, mesh, kind)) };
+  const points = isDeposit ? undefined : discretise(problem.model, field, mesh, "points");
+  const averages =
+    mesh.volumes.length < MANY_CELLS
+      ? discretise(problem.model, field, mesh, "averages")
+      : onLongLine(problem.model, field, mesh, true, points);
+  return { field, mesh, kinds: [averages, points ?? averages] };
 }
 
 /** The data on a frame's mesh, and the exact solution at its time, for as long as the frame is kept. */

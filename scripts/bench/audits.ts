@@ -75,6 +75,8 @@ const shown = (value: number): number => Number(value.toPrecision(3));
 
 export function timeAudits(folder: string, roundCount = ROUNDS): object[] {
   const path = join(folder, "solution.dat");
+  // A child starts with the peak memory of its parent, so this comes before any large file is written.
+  const exact = usageOf(folder, ["exact", "sod", "--cells", "1000000"]);
   const audits = CASES.map(({ problem, rows, decimals }) => {
     writeSolution(path, problem, rows, decimals);
     const rounds = Array.from({ length: roundCount }, () => ({
@@ -92,6 +94,5 @@ export function timeAudits(folder: string, roundCount = ROUNDS): object[] {
       ...(rows >= 1_000_000 && { "numpy.loadtxt": shown(numpy), ratio: shown(seconds / numpy) }),
     };
   });
-  const { seconds, MB } = usageOf(folder, ["exact", "sod", "--cells", "1000000"]);
-  return [...audits, { what: "exact sod, 1000000 cells", "CPU seconds": shown(seconds), MB }];
+  return [...audits, { what: "exact sod, 1000000 cells", "CPU seconds": shown(exact.seconds), MB: exact.MB }];
 }

@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { createProblem } from "../../reference/create-problem.js";
 import { discretise } from "./frame.js";
 import { locatorOf } from "./locate.js";
-import { blockMesh, centreOf, productMesh, regionOf, uniformMesh } from "./mesh.js";
+import { blockMesh, centreOf, meshSize, productMesh, regionOf, uniformMesh } from "./mesh.js";
 import { restrict } from "./restrict.js";
 
 const SQUARE = [
@@ -60,7 +60,7 @@ it.each(["averages", "points"])("a cubic's %s are restricted exactly between blo
   );
 });
 
-test("the size of a mesh is summed once, however often it is asked for", () => {
+it("the size of a mesh is summed once, however often it is asked for", () => {
   let reads = 0;
   const { volumes, ...rest } = uniformMesh([0, 1], 8);
   const counted = new Proxy([...volumes], {

@@ -8,14 +8,6 @@ import { exactFrame } from "./fields.js";
 
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
-const SCHEME = `export default {
-  id: "mine", cfl: 0.9, claims: { order: 1, conservation: true, tvd: true, entropy: true },
-  step([u], [next], { dt, dx, law }) {
-    for (let i = 1; i < u.length - 1; i++)
-      next[i] = (u[i - 1] + u[i + 1]) / 2 - (dt / (2 * dx)) * (law.flux(u[i + 1]) - law.flux(u[i - 1]));
-  },
-};`;
-
 const manyStudies = (count: number): string =>
   JSON.stringify({
     studies: Array.from({ length: count }, (_, i) => ({
@@ -58,8 +50,11 @@ export async function timeCommands(folder: string): Promise<object[]> {
     seconds: Number(((performance.now() - began) / 1e3).toPrecision(2)),
   });
   time("The default suite, cached", "run");
-  writeFileSync(join(folder, "mine.ts"), SCHEME);
-  time("A user's scheme on the standard problems", "run --scheme mine.ts");
+  for (const name of ["muscl-hancock-scalar", "muscl-hancock-euler"]) {
+    const source = readFileSync(packagePath("scripts", "trust", "correct", `${name}.ts`), "utf8");
+    writeFileSync(join(folder, `${name}.ts`), source.replace('"../../../src/index.js"', '"shockproof"'));
+    time(`A user's ${name}.ts on the standard problems`, `run --scheme ${name}.ts`);
+  }
   time("exact sod", "exact sod");
   for (const cells of [800, 8000])
     time(

@@ -361,7 +361,6 @@ studies:
     cells: [400]
     checks: [conservation, tvd, bounds, entropy-defect]
     figures: [{ quantity: "l1(u, 0.6, 0.7, 1.6, 1.7)", cells: 400, value: 1.77e-4, tolerance: 2%, origin: prototype }]
-  # Behind the shock of buckley-leverett a wrong state stands until the cap bites, which takes 800 cells or more.
   - name: capped
     schemes: [qm-lax-wendroff, qm-leapfrog, qm-leapfrog-averaged]
     problems: [burgers-transonic, buckley-leverett]
@@ -370,6 +369,10 @@ studies:
     schemes: [qm-implicit, qm-implicit-second, "qm-lax-wendroff:mesh=refined,ratio=2", "qm-implicit:s=1,remesh=true"]
     problems: [burgers-transonic, buckley-leverett]
     cells: *meshes
+  # The state behind this shock stays wrong until the cap bites, which the default c must bring about on usual meshes.
+  - name: capped
+    schemes: [qm-lax-wendroff, qm-implicit-second]
+    problem: buckley-leverett-rising
   - { name: capped, scheme: "qm-lax-wendroff:mesh=rough,ratio=2", problem: buckley-leverett, cells: *meshes }
   - name: any-size
     schemes: [qm-lax-wendroff, qm-leapfrog-averaged]

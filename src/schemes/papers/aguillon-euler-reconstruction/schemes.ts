@@ -86,11 +86,24 @@ export const recFull = simulationScheme({
   start: (setting, cells) => slide(setting, cells, "none", "full"),
 });
 
+/**
+ * A smooth compression in an isothermal gas is rebuilt as a staircase of shocks. With no viscosity of first order to
+ * smear them, the error is that of the steps. It is measured to go like h log(1/h), with orders from 0.75 up. The paper
+ * proves no order.
+ */
+const STAIRCASE_RATE = 3 / 4;
+
+function staircaseClaims(setting: Circumstances): Claims {
+  const { problem } = setting;
+  const { order, ...rest } = rebuildingClaims(setting);
+  return isIsothermal(problem.model) && isSmooth(problem) ? { ...rest, rate: STAIRCASE_RATE } : { ...rest, order };
+}
+
 export const recNt = simulationScheme({
   id: "rec-nt",
   summary: "As rec, with the flux of Nessyahu and Tadmor in the cells that are not rebuilt.",
   models: MODELS,
-  claims: rebuildingClaims,
+  claims: staircaseClaims,
   cells: meshesFor,
   declines: ({ problem }) => cannotRebuild(problem),
   start: (setting, cells) => slide(setting, cells, "minmod", "half"),

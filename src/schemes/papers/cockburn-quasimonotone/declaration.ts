@@ -31,7 +31,7 @@ export const PARAMETERS = {
     above: 0,
     optional: true,
     description:
-      "The size of the cap. By default it follows the sizes of the data. If they are 1 it is 1, or 1/4 where jumps meet a flux that is not convex.",
+      "The size of the cap. By default it follows the sizes of the data. If they are 1 it is 1, or 1/16 where jumps meet a flux that is not convex.",
   },
   alpha: CAP_PARAMETERS.alpha,
   M: {
@@ -52,11 +52,12 @@ interface Circumstances {
 
 /**
  * The paper gives no c. One that is large for the data leaves an expansion shock standing, and a small one clips smooth
- * waves to first order. Where a fan ends in a shock the limiter steepens it, and only the cap opens it again: with
- * c = 1 the error on Buckley and Leverett's problem falls no faster than the theorem's h^(1/4) up to 800 cells.
+ * waves to first order. Where a fan ends in a shock the limiter steepens it, and only the cap opens it again. The chord
+ * is tangent to f there, so a flux error d holds a state that is off by sqrt(d): on Buckley and Leverett's problems a
+ * wrong one stands still up to 1600 cells for c = 1/4, and each halving of c brings the end of that four times nearer.
  */
 export function capOf({ problem, parameters: { capped, limiter, c, alpha } }: Circumstances): Cap {
-  const share = problem.initial.breaks.length > 0 && lacksConvexity(problem) ? 1 / 4 : 1;
+  const share = problem.initial.breaks.length > 0 && lacksConvexity(problem) ? 1 / 16 : 1;
   return { capped: capped && limiter !== "unswitched", c: c ?? share * fluxConstant(problem, alpha), alpha };
 }
 

@@ -69,7 +69,7 @@ export function zhangKernel(
   const order = variableOrder(model, axis);
   const size = order.length;
   const length = cells + 2 * ghosts;
-  const points = Array.from({ length }, () => ({
+  const store = Array.from({ length }, () => ({
     rho: 0,
     u: 0,
     v: 0,
@@ -78,6 +78,8 @@ export function zhangKernel(
     psi: 0,
     V: new Float64Array(WIDTH),
   }));
+  // Equal neighbours share one point, so that a constant stretch costs one state and one flux.
+  const points: FluidPoint[] = store.slice();
   const damp = epsilon === undefined ? undefined : wenoDamping(fluid, size, epsilon);
   const [q, vector] = [new Float64Array(WIDTH), new Float64Array(WIDTH)];
   // By component, F*(i, i + r); and after them the entropy flux q* = {V} . F* - {psi}.
@@ -89,6 +91,10 @@ export function zhangKernel(
     for (let i = ghosts - r; i < ghosts + cells; i++) {
       const left = points[i];
       const right = points[i + r];
+      if (i > ghosts - r && left === points[i - 1] && right === points[i + r - 1]) {
+        for (let k = 0; k <= size; k++) pairs[k][i] = pairs[k][i - 1];
+        continue;
+      }
       fluid.flux(left, right, vector);
       for (let k = 0; k < size; k++) pairs[k][i] = vector[k];
       if (!withEntropy) continue;
@@ -106,8 +112,14 @@ export function zhangKernel(
 
   return ({ padded, fluxes }, entropy) => {
     for (let i = 0; i < length; i++) {
-      for (let k = 0; k < size; k++) q[k] = padded[order[k]][i];
-      fluid.read(q, points[i]);
+      let repeats = i > 0;
+      for (let k = 0; k < size; k++) {
+        const value = padded[order[k]][i];
+        repeats &&= value === q[k];
+        q[k] = value;
+      }
+      points[i] = repeats ? points[i - 1] : store[i];
+      if (!repeats) fluid.read(q, points[i]);
     }
     const faces = order.map((k) => fluxes[k]).concat(entropy ? [entropy.flux] : []);
     for (const row of faces) row.fill(0);

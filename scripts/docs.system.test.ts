@@ -78,6 +78,8 @@ function project(files) {
 
 function commandFor(code) {
   if (code.includes('from "vitest"')) return ["doc.test.ts", "node node_modules/vitest/vitest.mjs run doc.test.ts"];
+  // One that names its problems, or a model in the plane, meets those.
+  if (/problems: \[|-2d"/.test(code)) return ["doc.ts", "shockproof run --scheme doc.ts"];
   if (code.includes("export default"))
     return ["doc.ts", "shockproof run --scheme doc.ts --problem burgers-smooth --problem burgers-box"];
   return ["doc.mjs", "node doc.mjs"];

@@ -56,7 +56,11 @@ function checkFailures(result: Result, checks: readonly CheckResult[]): Failure[
     if (alike[0] !== check) return [];
     const hints = [...new Set(alike.flatMap((one) => one.hints ?? []))];
     const located = alike.find(({ witness }) => witness?.position) ?? check;
-    return { ...checkFailure(result, located), title: `${alike.map((one) => one.check).join(" and ")} fail`, hints };
+    return {
+      ...checkFailure(result, located),
+      title: `${new Intl.ListFormat("en-GB").format(alike.map((one) => one.check))} fail`,
+      hints,
+    };
   });
 }
 

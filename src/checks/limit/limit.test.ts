@@ -135,3 +135,9 @@ test("a blow-up is one failure, whose witness is the first bad cell", () => {
 
 test("a jump that a moving bottleneck holds up is not called inadmissible", () =>
   expect(verify("bottleneck-reconstruction", "bus-isolated", { cells: [25, 50, 100] }).warnings).toBeUndefined());
+
+test("the round-off of an unstable scheme in conservation form is no second failure", () => {
+  const downwind = twoPointScheme({ id: "downwind", flux: (law) => (_, right) => law.flux(right) });
+  const { checks } = verify(downwind, "advection-box", { cells: [100], checks: ["conservation", "positivity"] });
+  expect(checks.map(({ verdict }) => verdict)).toEqual(["inconclusive", "fail"]);
+});

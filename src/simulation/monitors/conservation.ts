@@ -37,7 +37,10 @@ export function conservationMonitor(watched: Watched): Monitor {
   // Round-off is relative to the terms of an update: the values, and dt/dx times the fluxes.
   const valueSizes = model.conserved.map(() => 0);
   const fluxSizes = model.conserved.map(() => 0);
+  const peakNow = (k: number): number => Math.max(-watched.summaries[k].range[0], watched.summaries[k].range[1]);
+  let peaks: readonly number[] = [];
   const rescale = (): void => {
+    peaks = model.conserved.map((_, k) => peakNow(k));
     const { rows, mesh } = simulation;
     const sums = rows.map(() => 0);
     const fluxes = model.along ? [model, model.along([0, 1])] : [model];
@@ -65,7 +68,8 @@ export function conservationMonitor(watched: Watched): Monitor {
           ? sourced && withSource(estimate?.(dt), sourced)
           : estimate?.(dt);
       if (!flow) return;
-      if (isTimeToRescale(watched.step)) rescale();
+      // The round-off of a solution that is blowing up grows with it, and is no leak.
+      if (isTimeToRescale(watched.step) || peaks.some((peak, k) => peakNow(k) > 2 * peak)) rescale();
       const before = totals;
       totals = watched.summaries.map(({ total }) => total);
       const sizes = totals.map((sum, k) => Math.max(valueSizes[k], Math.abs(sum)) + dt * fluxSizes[k]);

@@ -12,8 +12,12 @@ export const minmod3 = (a: number, b: number, c: number): number => minmod(a, mi
 
 const vanLeer: Limiter = (a, b) => (a * b > 0 ? (2 * a * b) / (a + b) : 0);
 
-/** Monotonised central. */
-const mc: Limiter = (a, b) => minmod((a + b) / 2, 2 * minmod(a, b));
+/** Monotonised central. It never compares a with b: on a straight slope that is a toss, which no processor predicts. */
+const mc: Limiter = (a, b) => {
+  if (a > 0 ? b <= 0 : b >= 0) return 0;
+  const central = (a + b) / 2;
+  return Math.abs(central) > 2 * Math.abs(a) ? 2 * a : Math.abs(central) > 2 * Math.abs(b) ? 2 * b : central;
+};
 
 const superbee: Limiter = (a, b) => (Math.abs(a) > Math.abs(b) ? minmod(a, 2 * b) : minmod(2 * a, b));
 

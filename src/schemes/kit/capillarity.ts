@@ -10,7 +10,10 @@ export function capillarityOf({ admissibility: { kind, delta, alpha, omega } }: 
   return typeof omega === "number" ? (omega * omega) / 4 : undefined;
 }
 
-export const lacksCapillarity = (problem: Problem): string | undefined =>
-  capillarityOf(problem) === undefined
+export function lacksCapillarity(problem: Problem): string | undefined {
+  if (problem.model.id === "moving-bottleneck")
+    return "a bus makes its shock, which no diffusion or dispersion selects";
+  return capillarityOf(problem) === undefined
     ? "it needs the ratio of dispersion to diffusion, which this admissibility does not give"
     : undefined;
+}

@@ -3,6 +3,7 @@
 import { InputError } from "../../../reference/errors.js";
 import { readText } from "../../input/text.js";
 import { ROUND_OFF } from "../../trace/round-off.js";
+import { printedColumn } from "../formats/numbers.js";
 import { type Column, pick, placeOf, range, requireFinite } from "../formats/table.js";
 import { groupBy } from "../variables/variables.js";
 import { type ErrorColumn, errorColumns } from "./error-rows.js";
@@ -40,7 +41,9 @@ function holdsOrders({ values, words, lines }: Column, before: Column, size: Col
 }
 
 /** Whether a column without a name is inversely proportional to the cells, to the digit, as h and a time step are. */
-function holdsSpacing({ values, precision }: Column, cells: Column): boolean {
+function holdsSpacing({ values, texts }: ErrorColumn, cells: Column): boolean {
+  // Each entry counts to its own last digit: a few rows do not show whether their format fixes digits or decimals.
+  const precision = texts.map((text) => printedColumn([text], [0], 1).precision[0]);
   const slack = (row: number): number => (precision[row] + ROUND_OFF * values[row]) * cells.values[row];
   return values.every(
     (value, row) => Math.abs(value * cells.values[row] - values[0] * cells.values[0]) <= slack(row) + slack(0),

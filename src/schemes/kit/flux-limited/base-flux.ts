@@ -9,7 +9,7 @@
 import { lawOf } from "../../../../reference/model.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
 import type { Line } from "../../../simulation/line.js";
-import { oncePer, specialise } from "../../../simulation/specialise.js";
+import { freshLoop, oncePer } from "../../../simulation/specialise.js";
 import { rangeOf } from "../../../trace/measures.js";
 import type { Row } from "../../../trace/mesh.js";
 import { engquistOsherFlux } from "../../textbook/engquist-osher.js";
@@ -25,10 +25,9 @@ type BaseName = (typeof MONOTONE_FLUXES)[number] | "roe" | "one-sided";
 
 /** out[i] = f(u[i]) */
 export const pointwise = oncePer((f: (u: number) => number) =>
-  specialise<(u: Row, out: Row) => void>(
-    { f },
-    "(u, out) => { for (let i = 0; i < out.length; i++) out[i] = f(u[i]); }",
-  ),
+  freshLoop({ f }, ({ f }) => (u: Row, out: Row): void => {
+    for (let i = 0; i < out.length; i++) out[i] = f(u[i]);
+  }),
 );
 
 export class BaseFlux {

@@ -16,8 +16,8 @@ const read = (page) => readFileSync(packagePath(page), "utf8");
 const blocksOf = (page, language) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, "gms"))].map(([, text]) => text);
 
-/** Lines that run in another place: .ci/run, the Slurm tests, and the gate's tests with their ten commits. */
-const RUN_ELSEWHERE = /^npm (ci|run bench)|run boundary-layers|--executor slurm|^git bisect|^cp reports/;
+/** Lines that run in another place: .ci/run, the tests of units and of Slurm, and the gate's tests with their ten commits. */
+const RUN_ELSEWHERE = /^npm (ci|run bench|run any-data)|run boundary-layers|--executor slurm|^git bisect|^cp reports/;
 const FAILS = /# fails\b/;
 /** A row of a table of errors. The words of a verdict may change, but a page's numbers must be those that are printed. */
 const ROW = /^ +\d+ +\d\.\d+e-\d+ .*$/gm;
@@ -76,6 +76,13 @@ function project(files) {
   };
 }
 
+function argumentsFor(yaml) {
+  if (yaml.includes("studies:")) return "run doc.yaml";
+  if (/kind: sedov/.test(yaml)) return "exact doc.yaml --cells 8";
+  const scheme = /id: mhd|id: system|pressure:|flux: .*\bx\b/.test(yaml) ? "hll" : "godunov";
+  return `run --scheme ${scheme} --problem doc.yaml --cells 16 --check conservation`;
+}
+
 function commandFor(code) {
   if (code.includes('from "vitest"')) return ["doc.test.ts", "node node_modules/vitest/vitest.mjs run doc.test.ts"];
   // One that names its problems, or a model in the plane, meets those.
@@ -95,10 +102,7 @@ test.each(PAGES.filter((page) => /^```(sh|ts|yaml)$/m.test(read(page))))("all th
   for (const row of blocksOf(page, "text").join("").match(ROW) ?? []) expect(printed.join("")).toContain(row);
   for (const text of blocksOf(page, "yaml")) {
     write("doc.yaml", text);
-    const line = text.includes("studies:")
-      ? "run doc.yaml"
-      : `run --scheme ${/id: mhd|id: system|pressure:/.test(text) ? "hll" : "godunov"} --problem doc.yaml --cells 16 --check conservation`;
-    expect(run(`shockproof ${line}`), text).toBe("");
+    expect(run(`shockproof ${argumentsFor(text)}`), text).toBe("");
   }
   for (const code of blocksOf(page, "ts")) {
     const [file, line] = commandFor(code);

@@ -18,8 +18,9 @@ interface Stretch {
   high: number;
 }
 
+/** Equality is asked last: between reconstructed values on a straight slope it is a toss, which no processor predicts. */
 const within = (stretch: Stretch, a: number, b: number): boolean =>
-  a === b || (a > stretch.low && a < stretch.high && b > stretch.low && b < stretch.high);
+  (a > stretch.low && a < stretch.high && b > stretch.low && b < stretch.high) || a === b;
 
 function strictlyBetween(sorted: readonly number[], low: number, high: number): readonly number[] {
   const first = firstAbove(sorted, low);

@@ -33,9 +33,10 @@ function survivingJump(evidence: Evidence): Finding | undefined {
     .map((run) => ({ run, h: meshSize(run.last.mesh), jumps: inadmissibleJumps(problem, run.last) ?? [] }));
   const [coarse, fine] = [finest[0], finest[finest.length - 1]];
   const reach = SAME_PLACE * (problem.domain[1] - problem.domain[0]);
-  for (const jump of fine?.jumps ?? []) {
-    // A constraint, such as a moving bottleneck, holds up a jump that the Riemann solver knows nothing of.
-    const held = fine.run.exact && inadmissibleJumps(problem, fine.run.exact);
+  if (!fine?.jumps.length) return undefined;
+  // A constraint, such as a moving bottleneck, holds up a jump that the Riemann solver knows nothing of.
+  const held = fine.run.exact && inadmissibleJumps(problem, fine.run.exact);
+  for (const jump of fine.jumps) {
     if (held?.some(({ position }) => Math.abs(position - jump.position) <= reach)) continue;
     if (finest.length === 3 && endsRightFan(evidence, jump.position, reach)) continue;
     const near = finest.map(({ jumps }) => jumps.find(({ position }) => Math.abs(position - jump.position) <= reach));

@@ -1,6 +1,7 @@
 /** At a fixed Courant number the lower of the orders in space and in time shows. These runs measure each alone. */
 
 import type { Finding } from "../result/result.js";
+import { totalVolumeOf } from "../trace/mesh.js";
 import type { Check, Evidence, Run, Trial } from "./check.js";
 import { runOf } from "./errors.js";
 import { judgeErrors, meanFloorOf } from "./refinement/error-series.js";
@@ -75,7 +76,7 @@ export const timeOrder: Check = {
     return judgeTrials(evidence, trials, (runs) => {
       const findings = problem.model.variables.map((name) => {
         const samples = runs.slice(0, -1).map((run, i) => {
-          const extent = run.last.mesh.volumes.reduce((sum, volume) => sum + volume, 0);
+          const extent = totalVolumeOf(run.last.mesh);
           const error = distanceBetween(run.last, runs[i + 1].last, name);
           return { h: HALVINGS[i], error, floor: extent * meanFloorOf(evidence, runs[i + 1], name), jitter: 0 };
         });

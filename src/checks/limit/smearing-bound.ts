@@ -5,7 +5,7 @@ import type { Finding } from "../../result/result.js";
 import type { Frame } from "../../trace/frame.js";
 import { rowsOf, stateIn } from "../../trace/frame.js";
 import { magnitudeOf, totalVariation } from "../../trace/measures.js";
-import { meshSize } from "../../trace/mesh.js";
+import { meshSize, totalVolumeOf } from "../../trace/mesh.js";
 import type { Evidence, Run } from "../check.js";
 import { scaleOf } from "../errors.js";
 import { judgedVariables, meanFloorOf } from "../refinement/error-series.js";
@@ -48,7 +48,7 @@ export function beyondSmearing(evidence: Evidence): Finding | undefined {
   });
   // A variable that is constant may still be disturbed, in proportion, where another jumps.
   const relative = Math.max(...variations.map((variation, k) => variation / scales[k] || 0));
-  const [width, extent] = [smearingWidth(problem, run), exact.mesh.volumes.reduce((sum, volume) => sum + volume, 0)];
+  const [width, extent] = [smearingWidth(problem, run), totalVolumeOf(exact.mesh)];
   // In a radial problem each part of a profile counts with the area that it has.
   const area = exact.mesh.kind === "line" ? magnitudeOf(exact.mesh.areas ?? [1]) : 1;
   for (const [k, name] of names.entries()) {

@@ -3,7 +3,7 @@
 import type { Refinement } from "../../result/result.js";
 import type { Frame } from "../../trace/frame.js";
 import { total } from "../../trace/measures.js";
-import { meshSize } from "../../trace/mesh.js";
+import { meshSize, totalVolumeOf } from "../../trace/mesh.js";
 import { restrict } from "../../trace/restrict.js";
 import type { Evidence, Run } from "../check.js";
 import { floorsOf, knownVariables } from "../errors.js";
@@ -46,7 +46,7 @@ export function differenceSeries(evidence: Evidence, name: string): Series {
   const sizes = runs.map(({ last }) => meshSize(last.mesh));
   const differences: Sample[] = runs.slice(1).map((fine, i) => {
     const { last, trace } = runs[i];
-    const extent = last.mesh.volumes.reduce((sum, volume) => sum + volume, 0);
+    const extent = totalVolumeOf(last.mesh);
     const floor = 2 * extent * floorsOf(problem, trace, last)[name];
     return { cells: trace.cells, h: sizes[i], error: distanceBetween(last, fine.last, name), floor, jitter: 0 };
   });

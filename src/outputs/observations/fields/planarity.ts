@@ -3,6 +3,7 @@
 import { scaleOf } from "../../../checks/errors.js";
 import { WorstCase } from "../../../simulation/monitors/monitor.js";
 import { absoluteTotal, magnitudeOf, total } from "../../../trace/measures.js";
+import { totalVolumeOf } from "../../../trace/mesh.js";
 import { AMPLIFIED_ROUND_OFF } from "../../../trace/round-off.js";
 import type { Snapshot } from "../../states/snapshot.js";
 import type { Across } from "../../variables/turn-vectors.js";
@@ -18,7 +19,7 @@ function strayOf(
 ): { offset: number; size: number } {
   const density = magnitudeOf(problem.ranges[0]);
   if (vector !== "field") return { offset: 0, size: speed * (vector === "momentum" ? density : 1) };
-  const offset = total(values, mesh.volumes) / mesh.volumes.reduce((a, b) => a + b);
+  const offset = total(values, mesh.volumes) / totalVolumeOf(mesh);
   return { offset, size: speed * Math.sqrt(density) };
 }
 
@@ -64,7 +65,7 @@ function onEqualLines(recording: Recording): Observed {
 /** Elsewhere the truncation error differs across the tube, so what should vanish does so only in the limit. */
 function onUnequalLines(recording: Recording, last: Snapshot): Observed {
   const { mesh, across = [], single } = last;
-  const volume = mesh.volumes.reduce((a, b) => a + b);
+  const volume = totalVolumeOf(mesh);
   const worst = new WorstCase({ check, quantity: "the mean relative size of what should vanish" });
   for (const column of across) {
     const { offset, size } = strayOf(recording, last, column);

@@ -1,5 +1,7 @@
 /** Isothermal gas dynamics: (rho, rho u), with the pressure c^2 rho. */
+
 import { defineModel } from "../family.js";
+import { formulas } from "../math/formulas.js";
 import type { Model } from "../model.js";
 import { barotropic } from "./barotropic.js";
 
@@ -10,17 +12,20 @@ export interface IsothermalModel extends Model {
 export const isIsothermal = (model: Model): model is IsothermalModel => model.id === "isothermal-euler";
 
 export const isothermalEuler = (c: number): IsothermalModel => ({
-  ...barotropic("isothermal-euler", {
-    variable: "rho",
-    noun: "density",
-    pressure: (rho) => c * c * rho,
-    soundSpeed: () => c,
-    energy: (rho) => c * c * rho * Math.log(rho),
-    enthalpy: (rho) => c * c * (Math.log(rho) + 1),
-  }),
+  ...barotropic(
+    "isothermal-euler",
+    formulas({ c }, ({ c }) => ({
+      variable: "rho",
+      noun: "density",
+      pressure: (rho) => c * c * rho,
+      soundSpeed: () => c,
+      energy: (rho) => c * c * rho * Math.log(rho),
+      enthalpy: (rho) => c * c * (Math.log(rho) + 1),
+    })),
+  ),
   soundSpeed: c,
   // This gas would fill a vacuum at infinite speed.
-  violation: (q) => (q[0] > 0 ? undefined : `the density ${q[0]} is not positive`),
+  violation: formulas({}, () => (q) => (q[0] > 0 ? undefined : `the density ${q[0]} is not positive`)),
 });
 
 export const isothermalDefinition = defineModel({

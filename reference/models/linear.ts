@@ -1,9 +1,11 @@
 /** A linear hyperbolic system q_t + A q_x = 0. */
+
 import { InputError } from "../errors.js";
 import { defineModel } from "../family.js";
 import { realEigensystem } from "../math/eigensystem.js";
+import { formulas } from "../math/formulas.js";
 import { dot, identity, maxNorm, multiplyMatrices, multiplyVector, transpose } from "../math/linear-algebra.js";
-import type { Characteristics, EntropyPair, Model } from "../model.js";
+import type { Characteristics, EntropyPair, Model, State } from "../model.js";
 import type { Matrix } from "../parameters.js";
 
 export interface LinearModel extends Model {
@@ -42,13 +44,15 @@ export function linear(matrix: Matrix, eigensystem = realEigensystem(matrix)): L
     conserved: variables,
     toConserved: (w) => w.slice(),
     toPrimitive: (q) => q.slice(),
-    flux: (q) => multiplyVector(matrix, q),
-    speeds: () => eigensystem.speeds,
-    maxSpeed: () => fastest,
-    violation: () => undefined,
     entropy: quadraticEntropy(matrix, eigensystem),
-    characteristics: () => eigensystem,
-    roe: () => eigensystem,
+    ...formulas({ matrix, eigensystem, fastest }, ({ matrix, eigensystem, fastest }) => ({
+      flux: (q: State) => matrix.map((row) => row.reduce((sum, entry, j) => sum + entry * q[j], 0)),
+      speeds: () => eigensystem.speeds,
+      maxSpeed: () => fastest,
+      violation: () => undefined,
+      characteristics: () => eigensystem,
+      roe: () => eigensystem,
+    })),
   };
 }
 

@@ -2,6 +2,7 @@
 
 import { defineModel } from "../family.js";
 import { compileExpression } from "../math/expression.js";
+import { formulas } from "../math/formulas.js";
 import type { Characteristics, Model } from "../model.js";
 import type { ScalarLaw } from "../scalar-law.js";
 import { varyingModel } from "../varying/model.js";
@@ -33,11 +34,16 @@ export function scalarModel(
     law,
     toConserved: (w) => [w[0]],
     toPrimitive: (q) => [q[0]],
-    flux: (q) => [law.flux(q[0])],
-    speeds: (q) => [law.speed(q[0])],
-    maxSpeed: (q) => Math.abs(law.speed(q[0])),
-    violation: () => undefined,
-    entropy: { density: (q) => (q[0] * q[0]) / 2, flux: (q) => law.entropyFlux(q[0]), variables: (q) => [q[0]] },
+    ...formulas(
+      { law },
+      ({ law }): Pick<Model, "flux" | "speeds" | "maxSpeed" | "violation" | "entropy"> => ({
+        flux: (q) => [law.flux(q[0])],
+        speeds: (q) => [law.speed(q[0])],
+        maxSpeed: (q) => Math.abs(law.speed(q[0])),
+        violation: () => undefined,
+        entropy: { density: (q) => (q[0] * q[0]) / 2, flux: (q) => law.entropyFlux(q[0]), variables: (q) => [q[0]] },
+      }),
+    ),
     characteristics: (q) => moving(law.speed(q[0])),
     roe: (left, right) => moving(chordSpeed(law, left[0], right[0])),
   };

@@ -1,5 +1,7 @@
 /** The shallow-water equations (h, h u), with the pressure g h^2 / 2. A bed adds a source to them. */
+
 import { defineModel } from "../family.js";
+import { formulas } from "../math/formulas.js";
 import type { Model } from "../model.js";
 import { barotropic } from "./barotropic.js";
 
@@ -12,14 +14,17 @@ export interface ShallowWaterModel extends Model {
 export const isShallowWater = (model: Model): model is ShallowWaterModel => model.id === "shallow-water";
 
 export const shallowWater = (gravity: number): ShallowWaterModel => ({
-  ...barotropic("shallow-water", {
-    variable: "h",
-    noun: "depth",
-    pressure: (h) => (gravity * h * h) / 2,
-    soundSpeed: (h) => Math.sqrt(gravity * h),
-    energy: (h) => (gravity * h * h) / 2,
-    enthalpy: (h) => gravity * h,
-  }),
+  ...barotropic(
+    "shallow-water",
+    formulas({ gravity }, ({ gravity }) => ({
+      variable: "h",
+      noun: "depth",
+      pressure: (h) => (gravity * h * h) / 2,
+      soundSpeed: (h) => Math.sqrt(gravity * h),
+      energy: (h) => (gravity * h * h) / 2,
+      enthalpy: (h) => gravity * h,
+    })),
+  ),
   gravity,
 });
 

@@ -5,7 +5,7 @@ import { stateIn } from "../trace/frame.js";
 import { rangeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
 import { centreOf } from "../trace/mesh.js";
-import { loopsOf } from "./cell-loops.js";
+import { maxSpeedLoop } from "./cell-loops.js";
 import { addDifferences, type Grid, type Strip, type Sweep } from "./grid.js";
 import { type Integrator, rungeKutta } from "./runge-kutta.js";
 import type { Simulation } from "./simulation.js";
@@ -32,7 +32,7 @@ export interface GridSimulation extends Simulation {
 
 /** The largest wave speed along a sweep; for a scalar law, over the whole interval of the data and the values. */
 function speedAlong({ problem }: Grid, { model, strips }: Sweep): number {
-  if (!model.law) return Math.max(...strips.map(({ padded }) => loopsOf(model).maxSpeed(padded)));
+  if (!model.law) return Math.max(...strips.map(({ padded }) => maxSpeedLoop(model)(padded)));
   return model.law.maxSpeedBetween(
     ...rangeOf([...problem.ranges[0], ...strips.flatMap(({ padded }) => rangeOf(padded[0]))]),
   );

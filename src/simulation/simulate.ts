@@ -1,14 +1,14 @@
 import { messageOf } from "../../reference/errors.js";
 import type { Problem } from "../../reference/problem.js";
 import { type Frame, fieldsOf } from "../trace/frame.js";
-import type { Summary } from "../trace/measures.js";
-import { firstViolation, magnitudeOf, summaryOf } from "../trace/measures.js";
+import { firstViolation, magnitudeOf } from "../trace/measures.js";
 import { ROUND_OFF } from "../trace/round-off.js";
 import type { Trace } from "../trace/trace.js";
 import { historyRecorder } from "./monitors/history.js";
 import { type Monitor, type Watched, witnessOf } from "./monitors/monitor.js";
 import { monitorsFor } from "./monitors/monitors.js";
 import type { Simulation } from "./simulation.js";
+import { type Summary, summaryOf } from "./summary.js";
 
 /** Far above any real run. One that would need more has a collapsing time step. */
 export const MAX_STEPS = 1e8;

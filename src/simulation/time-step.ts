@@ -4,7 +4,7 @@ import type { Interval, Problem } from "../../reference/problem.js";
 import { edgesOf } from "../../reference/waves.js";
 import { rangeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
-import { loopsOf } from "./cell-loops.js";
+import { maxSpeedLoop } from "./cell-loops.js";
 import type { Line } from "./line.js";
 import { radialStepFactor } from "./radial-step.js";
 
@@ -14,7 +14,7 @@ const STARTING_STEPS = 10;
 /** The largest wave speed: for a scalar law over the whole interval of the values, for a system over the cells. */
 export function fastestSpeed(model: Model, rows: readonly Row[]): number {
   if (model.law) return model.law.maxSpeedBetween(...rangeOf(rows[0]));
-  return loopsOf(model).maxSpeed(rows);
+  return maxSpeedLoop(model)(rows);
 }
 
 /** The fastest wave out of the jumps of a system's data. In Sod's tube it is half as fast again as any cell says. */

@@ -62,35 +62,3 @@ export function firstViolation(model: Model, rows: readonly Row[]): { cell: numb
 
 export const meanDistance = (a: readonly number[], b: readonly number[]): number =>
   a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length;
-
-/** What the harness needs of a row after each step. */
-export interface Summary {
-  readonly total: number;
-  readonly range: Interval;
-  readonly variation: number;
-}
-
-/** `total`, `rangeOf` and `totalVariation` in one pass, which takes little longer than any one of them. */
-export function summaryOf(row: Row, volumes: Row): Summary {
-  let sum = 0;
-  let lost = 0;
-  let least = Infinity;
-  let most = -Infinity;
-  let variation = 0;
-  for (let i = 0, n = row.length, before = row[0]; i < n; ) {
-    let block = 0;
-    for (const end = Math.min(n, i + 8); i < end; i++) {
-      const value = row[i];
-      block += value * volumes[i];
-      if (value < least) least = value;
-      if (value > most) most = value;
-      variation += Math.abs(value - before);
-      before = value;
-    }
-    block -= lost;
-    const next = sum + block;
-    lost = next - sum - block;
-    sum = next;
-  }
-  return { total: sum - lost, range: [least, most], variation };
-}

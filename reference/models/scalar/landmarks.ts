@@ -74,10 +74,29 @@ function scanTile(calculus: Calculus, a: number, b: number): { breakpoints: numb
   return { breakpoints, sonic: distinct([...turning, ...roots]) };
 }
 
+/** An interval between two landmarks. */
+interface Stretch {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** So many stretches hold nearly all the faces of a run, and are quick to look through. */
+const MOST_STRETCHES = 6;
+
+/** The longest stretches into which some points cut an interval, longest first. */
+const stretchesOf = (low: number, high: number, points: readonly number[]): Stretch[] =>
+  [low, ...points]
+    .map((from, i) => ({ low: from, high: points[i] ?? high }))
+    .sort((a, b) => b.high - b.low - (a.high - a.low))
+    .slice(0, MOST_STRETCHES);
+
 /** The landmarks found so far, ascending. Call `cover` before reading them. */
 export class Landmarks {
   breakpoints: readonly number[] = [];
   sonic: readonly number[] = [];
+  /** Some stretches on which f' is smooth and monotone, and some on which f plainly rises or falls. */
+  convex: readonly Stretch[] = [];
+  monotone: readonly (Stretch & { readonly rises: boolean })[] = [];
   /** The ends of what has been scanned. */
   low = Infinity;
   high = -Infinity;
@@ -105,5 +124,11 @@ export class Landmarks {
     this.sonic = tiles.flatMap((tile) => tile.sonic);
     this.low = edge(first);
     this.high = edge(last + 1);
+    this.convex = stretchesOf(this.low, this.high, this.breakpoints);
+    const { flux, speed } = this.calculus;
+    this.monotone = stretchesOf(this.low, this.high, this.sonic).flatMap(({ low, high }) => {
+      const rise = Math.sign(flux(high) - flux(low));
+      return rise !== 0 && rise === Math.sign(speed((low + high) / 2)) ? { low, high, rises: rise > 0 } : [];
+    });
   }
 }

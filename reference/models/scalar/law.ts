@@ -1,4 +1,5 @@
 import { compileExpression, type Expression } from "../../math/expression.js";
+import { formulas } from "../../math/formulas.js";
 import { gaussLegendre, integrate, meanByRule, meanOf } from "../../math/quadrature.js";
 import { firstAbove } from "../../math/sign-changes.js";
 import type { ScalarLaw } from "../../scalar-law.js";
@@ -11,16 +12,6 @@ type Integrals = Pick<ScalarLaw, "meanFlux" | "entropyFlux">;
 const NONE: readonly number[] = [];
 /** Up to this degree one exact Gauss rule is cheaper than the adaptive one. */
 const LOW_DEGREE = 20;
-
-/** An open interval that holds no landmark. */
-interface Stretch {
-  low: number;
-  high: number;
-}
-
-/** Equality is asked last: between reconstructed values on a straight slope it is a toss, which no processor predicts. */
-const within = (stretch: Stretch, a: number, b: number): boolean =>
-  (a > stretch.low && a < stretch.high && b > stretch.low && b < stretch.high) || a === b;
 
 function strictlyBetween(sorted: readonly number[], low: number, high: number): readonly number[] {
   const first = firstAbove(sorted, low);
@@ -97,59 +88,55 @@ function lawOf(expression: Expression, variable: string): ScalarLaw {
     return largest;
   };
 
-  // Schemes ask on every face, and nearly always within the same stretch between landmarks as on the face before.
-  const convex = { low: Infinity, high: -Infinity };
-  const monotone = { low: Infinity, high: -Infinity };
-  /** 1 if the flux rises over that stretch, -1 if it falls, and 0 if that is not plain. */
-  let direction = 0;
-
-  /** Whether no landmark touches the interval. If so, the stretch that holds it is remembered. */
-  const isClear = (kind: "breakpoints" | "sonic", stretch: Stretch, a: number, b: number): boolean => {
-    const low = Math.min(a, b);
-    const high = Math.max(a, b);
-    marks.cover(low, high);
-    const points = marks[kind];
-    const next = firstAbove(points, high);
-    if (next > 0 && points[next - 1] >= low) return false;
-    stretch.low = points[next - 1] ?? marks.low;
-    stretch.high = points[next] ?? marks.high;
-    return true;
+  const speedsAcross = (a: number, b: number): readonly [number, number] => {
+    const [low, high] = [Math.min(a, b), Math.max(a, b)];
+    return [-extremeSpeed(low, high, -1), extremeSpeed(low, high, 1)];
   };
-
-  const fastestAcross = (a: number, b: number): number =>
-    Math.max(extremeSpeed(Math.min(a, b), Math.max(a, b), -1), extremeSpeed(Math.min(a, b), Math.max(a, b), 1));
 
   const extremeBetween = (left: number, right: number): number => {
     const end = left < right === flux(left) < flux(right) ? left : right;
-    if (within(monotone, left, right)) return end;
-    if (isClear("sonic", monotone, left, right)) {
-      const { low, high } = monotone;
-      const rise = Math.sign(flux(high) - flux(low));
-      direction = rise === Math.sign(speed((low + high) / 2)) ? rise | 0 : 0;
-      return end;
-    }
     const sign = left < right ? 1 : -1;
     return between("sonic", left, right).reduce((state, u) => (sign * flux(u) <= sign * flux(state) ? u : state), end);
   };
 
-  // The unary plus on a slow path tells V8 that it gives a number. Otherwise the fast path boxes its result too.
+  // Schemes ask on every face, and nearly always within one stretch between landmarks. What is known of a stretch stays
+  // true, so a kernel may keep those that it has read. The unary plus on a slow path tells V8 that it gives a number.
+  const onFaces = formulas(
+    { marks, speed, speedsAcross, extremeBetween },
+    ({
+      marks,
+      speed,
+      speedsAcross,
+      extremeBetween,
+    }): Pick<ScalarLaw, "speedRange" | "maxSpeedBetween" | "godunovState"> => {
+      const isConvexBetween = (a: number, b: number): boolean => {
+        for (const { low, high } of marks.convex) if (a > low && a < high && b > low && b < high) return true;
+        return a === b;
+      };
+      return {
+        speedRange: (a, b) =>
+          isConvexBetween(a, b) ? [Math.min(speed(a), speed(b)), Math.max(speed(a), speed(b))] : speedsAcross(a, b),
+        maxSpeedBetween(a, b) {
+          if (isConvexBetween(a, b)) return Math.max(Math.abs(speed(a)), Math.abs(speed(b)));
+          const [least, most] = speedsAcross(a, b);
+          return Math.max(-least, most);
+        },
+        godunovState(left, right) {
+          for (const { low, high, rises } of marks.monotone)
+            if (left >= low && left <= high && right >= low && right <= high) return rises ? left : right;
+          return left === right ? left : +extremeBetween(left, right);
+        },
+      };
+    },
+  );
+
   const law: Omit<ScalarLaw, keyof Integrals> = {
     flux,
     speed,
     curvature,
     breakpoints: (a, b) => between("breakpoints", a, b),
     sonicPoints: (a, b) => between("sonic", a, b),
-    speedRange(a, b) {
-      const low = Math.min(a, b);
-      const high = Math.max(a, b);
-      return [-extremeSpeed(low, high, -1), extremeSpeed(low, high, 1)];
-    },
-    maxSpeedBetween(a, b) {
-      if (!(within(convex, a, b) || isClear("breakpoints", convex, a, b))) return +fastestAcross(a, b);
-      return Math.max(Math.abs(speed(a)), Math.abs(speed(b)));
-    },
-    godunovState: (left, right) =>
-      direction !== 0 && within(monotone, left, right) ? (direction > 0 ? left : right) : +extremeBetween(left, right),
+    ...onFaces,
   };
   const degree = expression.degree();
   return { ...law, ...(degree <= LOW_DEGREE ? polynomialIntegrals(flux, degree) : generalIntegrals(law)) };

@@ -6,7 +6,7 @@ import { extentsOf } from "../../../reference/problem.js";
 import { PLAIN_LEAK } from "../../checks/conservation.js";
 import { entropySize, hiddenEntropy } from "../../simulation/monitors/entropy.js";
 import { WorstCase } from "../../simulation/monitors/monitor.js";
-import { oncePer } from "../../simulation/specialise.js";
+import { oncePer } from "../../simulation/once-per.js";
 import { makeRows, repeats, stateIn } from "../../trace/frame.js";
 import { MANY_CELLS, mergedOver } from "../../trace/long-line.js";
 import { absoluteTotal } from "../../trace/measures.js";

@@ -6,8 +6,8 @@ import { lawOf } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
 import { modelsAlongAxes } from "../../simulation/grid.js";
+import { oncePer } from "../../simulation/once-per.js";
 import { isSmooth } from "../../simulation/reference.js";
-import { oncePer } from "../../simulation/specialise.js";
 
 export interface Scales {
   /** The variation of f over the range of the data. */

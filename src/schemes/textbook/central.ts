@@ -1,6 +1,6 @@
+import { formulas } from "../../../reference/math/formulas.js";
 import type { Model } from "../../../reference/model.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
-import { byComponent } from "../../simulation/cell-loops.js";
 import type { NumericalFlux, ScalarFlux, SystemFlux } from "../kit/builders/numerical-flux.js";
 
 /** The speed at which a central flux is damped, at one face. */
@@ -14,16 +14,21 @@ export const centralFlux = (damping: Damping): NumericalFlux => ({
   flux(law) {
     const { flux } = law;
     const speed = damping.scalar(law);
-    return (left, right, ratio) => (flux(left) + flux(right) - speed(left, right, ratio) * (right - left)) / 2;
+    return formulas(
+      { flux, speed },
+      ({ flux, speed }) =>
+        (left, right, ratio) =>
+          (flux(left) + flux(right) - speed(left, right, ratio) * (right - left)) / 2,
+    );
   },
   systemFlux(model) {
     const speed = damping.system(model);
-    return (left, right, ratio) => {
+    return formulas({ model, speed }, ({ model, speed }) => (left, right, ratio) => {
       const s = speed(left, right, ratio);
       const atLeft = model.flux(left);
       const atRight = model.flux(right);
-      return byComponent(left.length, (k) => (atLeft[k] + atRight[k] - s * (right[k] - left[k])) / 2);
-    };
+      return left.map((_, k) => (atLeft[k] + atRight[k] - s * (right[k] - left[k])) / 2);
+    });
   },
   kruzhkovFlux(law) {
     const speed = damping.scalar(law);
@@ -35,9 +40,9 @@ export const centralFlux = (damping: Damping): NumericalFlux => ({
     const { entropy } = model;
     const speed = damping.system(model);
     if (!entropy) return undefined;
-    return (left, right, ratio) => {
+    return formulas({ entropy, speed }, ({ entropy, speed }) => (left, right, ratio) => {
       const jump = entropy.density(right) - entropy.density(left);
       return (entropy.flux(left) + entropy.flux(right) - speed(left, right, ratio) * jump) / 2;
-    };
+    });
   },
 });

@@ -1,4 +1,6 @@
 /** Godunov: the flux of the exact Riemann solution on the face. */
+
+import { formulas } from "../../../reference/math/formulas.js";
 import type { Model, State } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import { type RiemannSolution, stateAt } from "../../../reference/waves.js";
@@ -25,10 +27,13 @@ function stateOnFace(model: Model, problem: Problem, left: State, right: State):
 
 /** For a scalar law it is the classical, monotone flux, whatever the admissibility of the problem. */
 export const godunovFlux: NumericalFlux = {
-  flux:
-    ({ flux, godunovState }) =>
-    (left, right) =>
-      flux(godunovState(left, right)),
+  flux: (law) =>
+    formulas(
+      law,
+      ({ flux, godunovState }) =>
+        (left, right) =>
+          flux(godunovState(left, right)),
+    ),
   kruzhkovFlux:
     ({ flux, godunovState }) =>
     (left, right, k) => {

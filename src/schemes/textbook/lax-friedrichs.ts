@@ -1,13 +1,18 @@
 /** Lax-Friedrichs: the central flux, with the most viscosity that a stable scheme can have, dx^2/(2 dt). */
+import { formulas } from "../../../reference/math/formulas.js";
 import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
 import { twoPointScheme } from "../kit/builders/two-point.js";
 import { centralFlux } from "./central.js";
 import { firstOrderClaims } from "./claims.js";
 
-const laxFriedrichsFlux: NumericalFlux = centralFlux({
-  scalar: () => (_left, _right, ratio) => 1 / ratio,
-  system: () => (_left, _right, ratio) => 1 / ratio,
-});
+const gridSpeed = formulas(
+  {},
+  () =>
+    (_left: unknown, _right: unknown, ratio: number): number =>
+      1 / ratio,
+);
+
+const laxFriedrichsFlux: NumericalFlux = centralFlux({ scalar: () => gridSpeed, system: () => gridSpeed });
 
 export const laxFriedrichs = twoPointScheme({
   id: "lax-friedrichs",

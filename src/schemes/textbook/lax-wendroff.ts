@@ -1,5 +1,5 @@
 /** Lax-Wendroff, in Richtmyer's form: the flux of the state that half a Lax-Friedrichs step gives on the face. */
-import { byComponent } from "../../simulation/cell-loops.js";
+import { formulas } from "../../../reference/math/formulas.js";
 import { isSmooth } from "../../simulation/reference.js";
 import { twoPointScheme } from "../kit/builders/two-point.js";
 
@@ -12,13 +12,17 @@ export const laxWendroff = twoPointScheme({
     const smooth = isSmooth(problem);
     return { conservation: true, convergence: smooth, order: smooth ? 2 : undefined };
   },
-  flux:
-    ({ flux }) =>
-    (left, right, ratio) =>
-      flux((left + right - ratio * (flux(right) - flux(left))) / 2),
-  systemFlux: (model) => (left, right, ratio) => {
-    const atLeft = model.flux(left);
-    const atRight = model.flux(right);
-    return model.flux(byComponent(left.length, (k) => (left[k] + right[k] - ratio * (atRight[k] - atLeft[k])) / 2));
-  },
+  flux: (law) =>
+    formulas(
+      law,
+      ({ flux }) =>
+        (left, right, ratio) =>
+          flux((left + right - ratio * (flux(right) - flux(left))) / 2),
+    ),
+  systemFlux: (model) =>
+    formulas(model, ({ flux }) => (left, right, ratio) => {
+      const atLeft = flux(left);
+      const atRight = flux(right);
+      return flux(left.map((_, k) => (left[k] + right[k] - ratio * (atRight[k] - atLeft[k])) / 2));
+    }),
 });

@@ -1,5 +1,6 @@
 /** Van Leer's MUSCL: a limited slope in each cell, and Heun's method in time. */
 
+import { formulas } from "../../../reference/math/formulas.js";
 import { PLAIN_FEATURES } from "../features.js";
 import { reconstructionScheme } from "../kit/builders/reconstruction.js";
 import { LIMITER_NAMES, limiters } from "../kit/limiters.js";
@@ -21,7 +22,15 @@ export const muscl = reconstructionScheme({
   declines: ({ problem, parameters }) => unsuitedFlux(problem, parameters.flux),
   reconstruction({ parameters }) {
     const limit = limiters[parameters.limiter];
-    return { width: 3, face: (a, b, c) => b + limit(b - a, c - b) / 2 };
+    return {
+      width: 3,
+      face: formulas(
+        { limit },
+        ({ limit }) =>
+          (a, b, c) =>
+            b + limit(b - a, c - b) / 2,
+      ),
+    };
   },
   flux: ({ problem, parameters }) => chosenFlux(problem, parameters.flux),
   integrator: "ssp-rk2",

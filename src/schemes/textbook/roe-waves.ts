@@ -1,120 +1,52 @@
-/**
- * Roe's waves on a row of faces. The loops are written out for the model's number of variables, which lets the
- * compiler keep its eigenvectors in registers: k counts waves, and m variables.
- */
-import type { Model } from "../../../reference/model.js";
-import { specialise, unrolled } from "../../simulation/specialise.js";
-import type { Row } from "../../trace/mesh.js";
-import type { Limiter } from "../kit/limiters.js";
+/** Roe's waves at a face, and the upwind flux that they give. k counts waves, and m variables. */
+import { formulas } from "../../../reference/math/formulas.js";
+import type { Model, State } from "../../../reference/model.js";
+import { dotProduct } from "../kit/vectors.js";
 
-/** For each face and each wave in turn: its speed, and then its jump in each variable. */
-type Waves = Float64Array;
-
-export interface RoeRows {
-  /** How many numbers a face takes in `Waves`. */
-  readonly stride: number;
-  decompose(left: readonly Row[], right: readonly Row[], waves: Waves): void;
+export interface RoeFace {
+  readonly waves: readonly { readonly speed: number; readonly jump: State }[];
   /** F(left) plus what the left-going waves carry. */
-  upwind(left: readonly Row[], waves: Waves, fluxes: readonly Row[]): void;
+  readonly upwind: State;
 }
 
 /**
  * The speed with which a wave crosses the face leftward. Where the characteristic speed rises through zero across it,
  * Harten and Hyman's fix splits it into two waves that move at those speeds.
  */
-export const leftward = (speed: number, before: number, after: number): number =>
-  before < 0 && after > 0 ? Math.min(speed, (before * (after - speed)) / (after - before), 0) : Math.min(speed, 0);
+const leftward = formulas({}, () => (speed: number, before: number, after: number): number => {
+  if (before < 0 && after > 0) return Math.min(speed, (before * (after - speed)) / (after - before), 0);
+  return Math.min(speed, 0);
+});
 
-function layout(size: number): {
-  speed(k: number, face?: number): string;
-  jump(k: number, m: number, face?: number): string;
-  stride: number;
-} {
-  const stride = size * (size + 1);
-  const entry = (index: number, face: number): string => `waves[at + ${face * stride + index}]`;
-  return {
-    stride,
-    speed: (k, face = 0) => entry(k * (size + 1), face),
-    jump: (k, m, face = 0) => entry(k * (size + 1) + 1 + m, face),
-  };
-}
+export function roeFace({ id, roe, flux, speeds }: Model, fix: boolean): (left: State, right: State) => RoeFace {
+  if (!roe) throw new Error(`${id} has no Roe matrix`);
+  return formulas(
+    { roe, flux, speeds, fix, leftward, dotProduct },
+    ({ roe, flux, speeds, fix, leftward, dotProduct }) =>
+      (left, right) => {
+        const atLeft = flux(left);
+        const whole = right.map((value, m) => value - left[m]);
+        if (whole.reduce((all, part) => all && part === 0, true))
+          return {
+            waves: left.map(() => ({ speed: 0, jump: left.map(() => 0) })),
+            upwind: left.map((_, m) => atLeft[m]),
+          };
 
-export function roeRows(model: Model, fix: boolean): RoeRows {
-  const size = model.conserved.length;
-  const { each, sum, unpack, state } = unrolled(size);
-  const { speed, jump, stride } = layout(size);
-  const { roe, flux, speeds } = model;
-  return {
-    stride,
-    decompose: specialise(
-      { roe },
-      `(a, b, waves) => {
-        ${unpack("a")} ${unpack("b")}
-        for (let i = 0, at = 0; at < waves.length; i++, at += ${stride}) {
-          ${each((m) => `const d${m} = b${m}[i] - a${m}[i];`)}
-          if (${sum((m) => `Math.abs(d${m})`)} === 0) { ${each((k) => `${speed(k)} = ${each((m) => `${jump(k, m)} =`)} 0;`)} continue; }
-          const { speeds, left, right } = roe(${state("a")}, ${state("b")});
-          ${each((k) => `const strength${k} = ${sum((m) => `left[${k}][${m}] * d${m}`)};`)}
-          ${each((k) => `${speed(k)} = speeds[${k}]; ${each((m) => `${jump(k, m)} = strength${k} * right[${k}][${m}];`)}`)}
-        }
-      }`,
-    ),
-    upwind: specialise(
-      { flux, speeds, leftward },
-      `(a, waves, out) => {
-        ${unpack("a")} ${unpack("out")}
-        for (let i = 0, at = 0; i < out0.length; i++, at += ${stride}) {
-          ${each((m) => `let q${m} = a${m}[i];`)}
-          const f = flux([${each((m) => `q${m},`)}]);
-          ${each((m) => `let f${m} = f[${m}];`)}
-          ${each(
-            (k) => `{
-              let s = ${speed(k)};
-              if (s !== 0 || ${sum((m) => `Math.abs(${jump(k, m)})`)} !== 0) {
-                const before = ${fix ? `speeds([${each((m) => `q${m},`)}])[${k}]` : 0};
-                ${each((m) => `q${m} += ${jump(k, m)};`)}
-                s = leftward(s, before, before < 0 ? speeds([${each((m) => `q${m},`)}])[${k}] : 0);
-                ${each((m) => `f${m} += s * ${jump(k, m)};`)}
-              }
-            }`,
-          )}
-          ${each((m) => `out${m}[i] = f${m};`)}
-        }
-      }`,
-    ),
-  };
-}
-
-/**
- * Adds weight(speed) times each wave to the fluxes, limited against its projection on the wave of its family at the
- * face upwind. `waves` has one face more at each end.
- */
-export function limitedWaves(
-  size: number,
-  limit: Limiter,
-  weight: (speed: number, ratio: number) => number,
-): (waves: Waves, fluxes: readonly Row[], ratio: number) => void {
-  const { each, sum, unpack } = unrolled(size);
-  const { speed, jump, stride } = layout(size);
-  const overlap = (k: number, face: number): string => sum((m) => `w${m} * ${jump(k, m, face)}`);
-  return specialise(
-    { limit, weight },
-    `(waves, out, ratio) => {
-      ${unpack("out")}
-      for (let i = 0, at = ${stride}; i < out0.length; i++, at += ${stride}) {
-        ${each((m) => `let f${m} = out${m}[i];`)}
-        ${each(
-          (k) => `{
-            ${each((m) => `const w${m} = ${jump(k, m)};`)}
-            const s = ${speed(k)}, square = ${sum((m) => `w${m} * w${m}`)};
-            if (square > 0) {
-              const share = weight(s, ratio) * limit((s > 0 ? ${overlap(k, -1)} : ${overlap(k, 1)}) / square, 1);
-              ${each((m) => `f${m} += share * w${m};`)}
-            }
-          }`,
-        )}
-        ${each((m) => `out${m}[i] = f${m};`)}
-      }
-    }`,
+        const matrix = roe(left, right);
+        const waves = left.map((_, k) => {
+          const strength = dotProduct(whole, matrix.left[k]);
+          return { speed: matrix.speeds[k], jump: left.map((_, m) => strength * matrix.right[k][m]) };
+        });
+        const stateBefore = (k: number): State =>
+          left.map((value, m) => waves.slice(0, k).reduce((sum, { jump }) => sum + jump[m], value));
+        const crossing = waves.map(({ speed }, k) => {
+          const before = fix ? speeds(stateBefore(k))[k] : 0;
+          return leftward(speed, before, speeds(stateBefore(k + 1))[k]);
+        });
+        return {
+          waves,
+          upwind: left.map((_, m) => waves.reduce((sum, { jump }, k) => sum + crossing[k] * jump[m], atLeft[m])),
+        };
+      },
   );
 }

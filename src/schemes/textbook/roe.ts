@@ -3,23 +3,29 @@
  * and Hyman's fix splits each wave that should be a transonic fan.
  */
 
+import { formulas } from "../../../reference/math/formulas.js";
 import type { Model } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
+import { faceLoop } from "../../simulation/cell-loops.js";
 import type { FluxRows, NumericalFlux, ScalarFlux } from "../kit/builders/numerical-flux.js";
 import { twoPointScheme } from "../kit/builders/two-point.js";
 import { approximateClaims } from "./claims.js";
 import { scalarHll } from "./hll.js";
-import { roeRows } from "./roe-waves.js";
+import { roeFace } from "./roe-waves.js";
 
 function systemRoe(model: Model, fix: boolean): FluxRows {
-  const { stride, decompose, upwind } = roeRows(model, fix);
-  let waves = new Float64Array(0);
-  return (left, right, fluxes) => {
-    if (waves.length !== stride * fluxes[0].length) waves = new Float64Array(stride * fluxes[0].length);
-    decompose(left, right, waves);
-    upwind(left, waves, fluxes);
-  };
+  const size = model.conserved.length;
+  return faceLoop(
+    size,
+    size,
+    formulas(
+      { face: roeFace(model, fix) },
+      ({ face }) =>
+        (left, right) =>
+          face(left, right).upwind,
+    ),
+  );
 }
 
 function scalarRoe(law: ScalarLaw, fix: boolean): ScalarFlux {

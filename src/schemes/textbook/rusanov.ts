@@ -1,4 +1,5 @@
 /** Rusanov (local Lax-Friedrichs): the central flux, damped at the fastest local wave speed. */
+import { formulas } from "../../../reference/math/formulas.js";
 import { PLAIN_FEATURES } from "../features.js";
 import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
 import { twoPointScheme } from "../kit/builders/two-point.js";
@@ -7,7 +8,13 @@ import { approximateClaims } from "./claims.js";
 
 export const rusanovFlux: NumericalFlux = centralFlux({
   scalar: (law) => law.maxSpeedBetween,
-  system: (model) => (left, right) => Math.max(model.maxSpeed(left), model.maxSpeed(right)),
+  system: (model) =>
+    formulas(
+      model,
+      ({ maxSpeed }) =>
+        (left, right) =>
+          Math.max(maxSpeed(left), maxSpeed(right)),
+    ),
 });
 
 export const rusanov = twoPointScheme({

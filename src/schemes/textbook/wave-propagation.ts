@@ -5,87 +5,83 @@
  *     F = F(upwind) + sum over waves of |s| (1 - |s| dt/dx) W(limited) / 2
  */
 
-import type { Model } from "../../../reference/model.js";
-import { isEuler } from "../../../reference/models/euler.js";
+import { formulas } from "../../../reference/math/formulas.js";
+import type { Model, State } from "../../../reference/model.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
+import { Kernel } from "../../kernels/kernel.js";
 import { type FaceFluxes, fluxForm } from "../../simulation/flux-form.js";
-import { createLine, type Line } from "../../simulation/line.js";
-import type { Simulation } from "../../simulation/simulation.js";
-import { freshLoop, oncePer } from "../../simulation/specialise.js";
+import { createLine } from "../../simulation/line.js";
+import { oncePer } from "../../simulation/once-per.js";
 import { courantStep } from "../../simulation/time-step.js";
-import type { Row } from "../../trace/mesh.js";
 import { LIMITER_NAMES, type Limiter, limiters } from "../kit/limiters.js";
 import { fluxShape } from "../kit/shape.js";
+import { dotProduct } from "../kit/vectors.js";
 import { type Setting, simulationScheme } from "../scheme.js";
 import { limitedClaims } from "./claims.js";
-import { eulerCorrection, eulerFaces, eulerUpwind } from "./euler-waves.js";
 import { lacksRoeMatrix } from "./roe.js";
-import { limitedWaves, roeRows } from "./roe-waves.js";
+import { roeFace } from "./roe-waves.js";
 
 const parameters = {
   limiter: { type: "choice", choices: LIMITER_NAMES, default: "mc", description: "The wave limiter." },
 } as const;
 
-const correction = (speed: number, ratio: number): number => (Math.abs(speed) * (1 - ratio * Math.abs(speed))) / 2;
-
-function scalarFluxes({ flux, godunovState }: ScalarLaw, limit: Limiter): FaceFluxes {
-  const loop = freshLoop(
-    { flux, godunovState, limit, correction },
-    ({ flux, godunovState, limit, correction }) =>
-      (u: Row, out: Row, ratio: number): void => {
-        let left = u[1];
-        let right = u[2];
-        let behind = left - u[0];
-        let atLeft = flux(left);
-        for (let j = 0, n = out.length; j < n; j++) {
-          const next = u[j + 3];
-          const wave = right - left;
-          const atRight = flux(right);
-          if (wave === 0) out[j] = atLeft;
-          else {
-            const speed = (atRight - atLeft) / wave;
-            const limited = limit(speed > 0 ? behind : next - right, wave);
-            out[j] = flux(godunovState(left, right)) + correction(speed, ratio) * limited;
-          }
-          behind = wave;
-          atLeft = atRight;
-          left = right;
-          right = next;
-        }
-      },
-  );
-  return (padded, fluxes, ratio) => loop(padded[0], fluxes[0], ratio);
-}
-
-function systemFluxes(model: Model, limit: Limiter): FaceFluxes {
-  const { stride, decompose, upwind } = roeRows(model, true);
-  const correct = limitedWaves(model.conserved.length, limit, correction);
-  const work = oncePer((padded: readonly Row[]) => {
-    const waves = new Float64Array(stride * (padded[0].length - 1));
-    return { waves, inner: waves.subarray(stride), shifted: padded.map((row) => row.subarray(1)) };
-  });
-  return (padded, fluxes, ratio) => {
-    const { waves, inner, shifted } = work(padded);
-    decompose(padded, shifted, waves);
-    upwind(shifted, inner, fluxes);
-    correct(waves, fluxes, ratio);
-  };
-}
-
-const kernel = oncePer(({ problem: { model }, parameters: { limiter } }: Setting<typeof parameters>) =>
-  model.law ? scalarFluxes(model.law, limiters[limiter]) : systemFluxes(model, limiters[limiter]),
+const correction = formulas(
+  {},
+  () =>
+    (speed: number, ratio: number): number =>
+      (Math.abs(speed) * (1 - ratio * Math.abs(speed))) / 2,
 );
 
-/** The first-order fluxes do not depend on dt, so the pass that finds them also finds the speed that sets it. */
-function eulerSimulation(line: Line, gamma: number, limit: Limiter, timeStep: (speed: number) => number): Simulation {
-  const faces = eulerFaces(line.cells);
-  const correct = eulerCorrection(limit, correction);
-  const simulation: ReturnType<typeof fluxForm> = fluxForm(line, {
-    timeStep: () => timeStep(eulerUpwind(gamma, line.padded, faces, simulation.last.fluxes)),
-    fluxes: (_, fluxes, ratio) => correct(faces, fluxes, ratio),
-  });
-  return simulation;
-}
+const scalarFluxes = ({ flux, godunovState }: ScalarLaw, limit: Limiter): Kernel<State> =>
+  Kernel.over({ rows: 1, parameters: 1 }).stencil(
+    4,
+    formulas(
+      { flux, godunovState, limit, correction },
+      ({ flux, godunovState, limit, correction }) =>
+        ([[behind], [left], [right], [ahead]], [ratio]) => {
+          const wave = right - left;
+          const atLeft = flux(left);
+          if (wave === 0) return [atLeft];
+          const speed = (flux(right) - atLeft) / wave;
+          const limited = limit(speed > 0 ? left - behind : ahead - right, wave);
+          return [flux(godunovState(left, right)) + correction(speed, ratio) * limited];
+        },
+    ),
+  );
+
+/** Each wave is limited against the projection on it of the wave upwind. k counts waves, and m variables. */
+const systemFluxes = (model: Model, limit: Limiter): Kernel<State> =>
+  Kernel.over({ rows: model.conserved.length, parameters: 1, skipsRepeats: true })
+    .stencil(
+      2,
+      formulas(
+        { face: roeFace(model, true) },
+        ({ face }) =>
+          ([left, right]) =>
+            face(left, right),
+      ),
+    )
+    .stencil(
+      3,
+      formulas(
+        { limit, correction, dotProduct },
+        ({ limit, correction, dotProduct }) =>
+          ([behind, { waves, upwind }, ahead], [ratio]) => {
+            const shares = waves.map(({ speed, jump }, k) => {
+              const square = dotProduct(jump, jump);
+              const overlap = dotProduct(jump, speed > 0 ? behind.waves[k].jump : ahead.waves[k].jump);
+              return square > 0 ? correction(speed, ratio) * limit(overlap / square, 1) : 0;
+            });
+            return upwind.map((flux, m) => waves.reduce((sum, { jump }, k) => sum + shares[k] * jump[m], flux));
+          },
+      ),
+    );
+
+const kernel = oncePer(({ problem: { model }, parameters: { limiter } }: Setting<typeof parameters>): FaceFluxes => {
+  const limit = limiters[limiter];
+  const loop = (model.law ? scalarFluxes(model.law, limit) : systemFluxes(model, limit)).toRows(model.conserved.length);
+  return (padded, fluxes, ratio) => loop(padded, fluxes, [ratio]);
+});
 
 export const wavePropagation = simulationScheme({
   id: "wave-propagation",
@@ -103,9 +99,6 @@ export const wavePropagation = simulationScheme({
   declines: ({ problem }) => lacksRoeMatrix(problem),
   start(setting, cells) {
     const line = createLine(setting.problem, cells, 2);
-    const timeStep = courantStep(line, setting.cfl);
-    const { model } = setting.problem;
-    if (isEuler(model)) return eulerSimulation(line, model.gamma, limiters[setting.parameters.limiter], timeStep);
-    return fluxForm(line, { fluxes: kernel(setting), timeStep });
+    return fluxForm(line, { fluxes: kernel(setting), timeStep: courantStep(line, setting.cfl) });
   },
 });

@@ -1,4 +1,6 @@
 /** Jiang and Shu's fifth-order WENO, as a finite-volume scheme, with third-order Runge-Kutta steps. */
+
+import { formulas } from "../../../reference/math/formulas.js";
 import type { Problem } from "../../../reference/problem.js";
 import { isSmooth } from "../../simulation/reference.js";
 import { reconstructionScheme } from "../kit/builders/reconstruction.js";
@@ -24,7 +26,15 @@ export const weno5 = reconstructionScheme({
   declines: ({ problem, parameters }) => unsuitedFlux(problem, parameters.flux),
   reconstruction({ problem }) {
     const epsilon = EPSILON * spanOf(problem) ** 2;
-    return { width: 5, faces: (a, b, c, d, e) => weno5Faces(a, b, c, d, e, epsilon) };
+    return {
+      width: 5,
+      faces: formulas(
+        { weno5Faces, epsilon },
+        ({ weno5Faces, epsilon }) =>
+          (a, b, c, d, e) =>
+            weno5Faces(a, b, c, d, e, epsilon),
+      ),
+    };
   },
   flux: ({ problem, parameters }) => chosenFlux(problem, parameters.flux),
   integrator: "ssp-rk3",

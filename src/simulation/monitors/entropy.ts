@@ -4,7 +4,7 @@ import { discretise, stateIn } from "../../trace/frame.js";
 import { total } from "../../trace/measures.js";
 import { blocksOf, type LineMesh, lineMesh, type Mesh, productMesh, type Row } from "../../trace/mesh.js";
 import { ROUND_OFF } from "../../trace/round-off.js";
-import { loopsOf } from "../cell-loops.js";
+import { entropyLoop } from "../cell-loops.js";
 import { boundaryFlow } from "./boundary-flow.js";
 import { type Monitor, type Watched, WorstCase, witnessOf } from "./monitor.js";
 
@@ -63,7 +63,7 @@ export function entropyMonitor(watched: Watched): Monitor | undefined {
       if (work.length !== mesh.volumes.length) work = mesh.volumes.slice();
       budget += inflow[0];
       limit += uncertainty[0] + (ROUND_OFF + (simulation.tolerance ?? 0)) * (size + Math.abs(budget));
-      loopsOf(problem.model).entropy(rows, work);
+      entropyLoop(problem.model)(rows, [work]);
       excess = total(work, mesh.volumes) - budget;
       worst.record(excess, limit, () => witnessOf(watched));
     },

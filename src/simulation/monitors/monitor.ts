@@ -1,8 +1,8 @@
 import type { Problem } from "../../../reference/problem.js";
-import type { Summary } from "../../trace/measures.js";
 import { centreOf, type Mesh } from "../../trace/mesh.js";
 import type { History, Observation, Witness } from "../../trace/trace.js";
 import type { Simulation, Step } from "../simulation.js";
+import type { Summary } from "../summary.js";
 
 /** The run that is being watched. `step` and `time` are those just reached. */
 export interface Watched {

@@ -1,6 +1,6 @@
 import { firstViolation } from "../../trace/measures.js";
 import type { Observation } from "../../trace/trace.js";
-import { loopsOf } from "../cell-loops.js";
+import { violationLoop } from "../cell-loops.js";
 import { type Monitor, type Watched, witnessOf } from "./monitor.js";
 
 /** Every state is finite and physical. The first that is not is the cause of the rest, so that one is kept. */
@@ -12,7 +12,7 @@ export function positivityMonitor(watched: Watched): Monitor {
     afterStep() {
       const { rows, mesh } = watched.simulation;
       // Values that are not finite end the run before they get here.
-      const violation = !first && loopsOf(model).violations(rows) > 0 && firstViolation(model, rows);
+      const violation = !first && violationLoop(model)(rows) > 0 && firstViolation(model, rows);
       if (violation)
         first = { ...kind, quantity: violation.reason, value: 1, witness: witnessOf(watched, mesh, violation.cell) };
     },

@@ -9,8 +9,8 @@ import { type Box, latticeOf, widthsOf } from "../../../../reference/plane/box.j
 import { volumeOf } from "../../../../reference/plane/solid.js";
 import { extentsOf, isPeriodic, SIDE_NAMES, type Side, sidesAlong } from "../../../../reference/problem.js";
 import type { Point } from "../../../../reference/solution.js";
+import { oncePer } from "../../../simulation/once-per.js";
 import { exactSolutionOf } from "../../../simulation/reference.js";
-import { oncePer } from "../../../simulation/specialise.js";
 import { stateIn } from "../../../trace/frame.js";
 import { boundsOf, locatorOf } from "../../../trace/locate.js";
 import { blocksOf } from "../../../trace/mesh.js";

@@ -1,6 +1,7 @@
+import { formulas } from "../../../../reference/math/formulas.js";
 import type { EntropyPair } from "../../../../reference/model.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
-import { faceLoop, loopsOf } from "../../../simulation/cell-loops.js";
+import { entropyLoop, faceLoop } from "../../../simulation/cell-loops.js";
 import type { LastStep } from "../../../simulation/flux-form.js";
 import type { Line } from "../../../simulation/line.js";
 import { entropySize } from "../../../simulation/monitors/entropy.js";
@@ -74,8 +75,12 @@ export function entropyInequality(
     if (!(Math.abs(numerical - physical) <= ROUND_OFF * size))
       throw new Error(`the entropy flux is not consistent: between equal states it is ${numerical}, not ${physical}`);
   }
-  const densities = loopsOf(line.problem.model).entropy;
-  const atFaces = faceLoop(rows.length, 1, (a, b, ratio) => [flux(a, b, ratio)]);
+  const densities = entropyLoop(line.problem.model);
+  const atFaces = faceLoop(
+    rows.length,
+    1,
+    formulas({ flux }, ({ flux }) => (a, b, ratio) => [flux(a, b, ratio)]),
+  );
   const [left, right] = [ghosts - 1, ghosts].map((start) => last.before.map((row) => row.subarray(start)));
   const [before, fluxes] = [values.slice(), new Float64Array(cells + 1)];
   return {
@@ -83,8 +88,8 @@ export function entropyInequality(
     quantity: "the residual of the cell entropy inequality",
     residuals() {
       const ratio = last.dt / dx;
-      densities(right, before);
-      densities(rows, values);
+      densities(right, [before]);
+      densities(rows, [values]);
       atFaces(left, right, [fluxes], ratio);
       let worst = 0;
       for (let i = 0; i < cells; i++) {

@@ -2,7 +2,7 @@
 
 import { InputError } from "../../../../reference/errors.js";
 import type { Parameters } from "../../../../reference/parameters.js";
-import { oncePer } from "../../../simulation/specialise.js";
+import { oncePer } from "../../../simulation/once-per.js";
 import type { Tableau } from "../../../simulation/tableau.js";
 import { hasSmoothInflow, stageLag, TABLEAUX } from "../../../simulation/tableau.js";
 import { makeRows } from "../../../trace/frame.js";

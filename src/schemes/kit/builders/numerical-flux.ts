@@ -1,8 +1,8 @@
+import { formulas } from "../../../../reference/math/formulas.js";
 import type { Model, State } from "../../../../reference/model.js";
 import type { Problem } from "../../../../reference/problem.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
 import { faceLoop } from "../../../simulation/cell-loops.js";
-import { freshLoop } from "../../../simulation/specialise.js";
 import type { Row } from "../../../trace/mesh.js";
 import { varyingRows } from "./varying-flux.js";
 
@@ -34,14 +34,12 @@ export function fluxRows<Context extends { readonly problem: Problem }>(
   context: Context,
 ): FluxRows {
   if (model.law && numerical.flux) {
-    const loop = freshLoop(
-      { flux: numerical.flux(model.law, context) },
-      ({ flux }) =>
-        (left: Row, right: Row, out: Row, ratio: number): void => {
-          for (let j = 0, n = out.length; j < n; j++) out[j] = flux(left[j], right[j], ratio);
-        },
+    const flux = numerical.flux(model.law, context);
+    return faceLoop(
+      1,
+      1,
+      formulas({ flux }, ({ flux }) => ([left], [right], ratio) => [flux(left, right, ratio)]),
     );
-    return (left, right, fluxes, ratio) => loop(left[0], right[0], fluxes[0], ratio);
   }
   const { systemFlux } = numerical;
   if (model.at && systemFlux) return varyingRows(context.problem, model.at, (law) => systemFlux(law, context));

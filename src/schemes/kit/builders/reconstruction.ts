@@ -1,13 +1,17 @@
-import type { Model } from "../../../../reference/model.js";
+import { formulas } from "../../../../reference/math/formulas.js";
+import { identity } from "../../../../reference/math/linear-algebra.js";
+import type { Model, State } from "../../../../reference/model.js";
 import type { Parameters } from "../../../../reference/parameters.js";
+import { Kernel } from "../../../kernels/kernel.js";
 import { type FaceFluxes, fluxForm } from "../../../simulation/flux-form.js";
 import { createLine } from "../../../simulation/line.js";
+import { oncePer } from "../../../simulation/once-per.js";
 import type { Integrator } from "../../../simulation/runge-kutta.js";
-import { oncePer, specialise, unrolled } from "../../../simulation/specialise.js";
 import { courantStep } from "../../../simulation/time-step.js";
 import { makeRows } from "../../../trace/frame.js";
 import type { Row } from "../../../trace/mesh.js";
 import { claimedOrder, type Declaration, type Scheme, type Setting, simulationScheme } from "../../scheme.js";
+import { dotProduct } from "../vectors.js";
 import type { FaceValues } from "../weno.js";
 import { type FluxRows, fluxRows, type NumericalFlux, type ScalarFlux } from "./numerical-flux.js";
 
@@ -22,14 +26,19 @@ type Reconstruction = { readonly width: 3 | 5 } & (
   | { readonly faces: Stencil<FaceValues> }
 );
 
-const functionsOf = (reconstruction: Reconstruction): Record<string, unknown> =>
-  "faces" in reconstruction ? { faces: reconstruction.faces } : { face: reconstruction.face };
-
-/** The source text of both face values of a stencil, as `west` and `east`. */
-const facesOf = (reconstruction: Reconstruction, stencil: readonly string[]): string =>
-  "faces" in reconstruction
-    ? `const { west, east } = faces(${stencil});`
-    : `const west = face(${stencil.toReversed()}), east = face(${stencil});`;
+function facesOf(reconstruction: Reconstruction): (stencil: State) => FaceValues {
+  if ("faces" in reconstruction)
+    return formulas(
+      { faces: reconstruction.faces },
+      ({ faces }) =>
+        (stencil) =>
+          faces(...stencil),
+    );
+  return formulas({ face: reconstruction.face }, ({ face }) => (stencil) => ({
+    west: face(...stencil.toReversed()),
+    east: face(...stencil),
+  }));
+}
 
 export interface ReconstructionDefinition<Declared extends Parameters = Parameters> extends Declaration<Declared> {
   reconstruction(setting: Setting<Declared>): Reconstruction;
@@ -39,69 +48,68 @@ export interface ReconstructionDefinition<Declared extends Parameters = Paramete
   stepFactor?(setting: Setting<Declared>, cells: number): number;
 }
 
-/** Entry i of `west` and `east` gets the face values of padded cell i + (width - 1)/2. */
-type Reconstruct = (padded: readonly Row[], west: readonly Row[], east: readonly Row[]) => void;
-
-/** For a scalar law the reconstruction and the flux share one loop, whose stencil slides along in registers. */
 function scalarFluxes(reconstruction: Reconstruction, flux: ScalarFlux): FaceFluxes {
-  const { width } = reconstruction;
-  const stencil = Array.from({ length: width }, (_, s) => `u${s}`);
-  const older = unrolled(width - 1);
-  const loop = specialise<(u: Row, out: Row, ratio: number) => void>(
-    { ...functionsOf(reconstruction), flux },
-    `(u, out, ratio) => {
-      ${older.each((s) => `let u${s} = u[${s}];`)}
-      for (let j = -1, n = out.length, left = u0; j < n; j++) {
-        const u${width - 1} = u[j + ${width}];
-        ${facesOf(reconstruction, stencil)}
-        if (j >= 0) out[j] = flux(left, west, ratio);
-        left = east;
-        ${older.each((s) => `u${s} = u${s + 1};`)}
-      }
-    }`,
-  );
-  return (padded, fluxes, ratio) => loop(padded[0], fluxes[0], ratio);
+  const faces = facesOf(reconstruction);
+  const loop = Kernel.over({ rows: 1, parameters: 1 })
+    .stencil(
+      reconstruction.width,
+      formulas({ faces }, ({ faces }) => (cells): FaceValues => {
+        const { west, east } = faces(cells.map(([u]) => u));
+        return { west, east };
+      }),
+    )
+    .stencil(
+      2,
+      formulas({ flux }, ({ flux }) => ([left, right], [ratio]) => [flux(left.east, right.west, ratio)]),
+    )
+    .toRows(1);
+  return (padded, fluxes, ratio) => loop(padded, fluxes, [ratio]);
 }
 
 /**
- * Reconstructs the waves of each cell's own eigensystem, since limiting the conserved variables one by one oscillates.
- * Where that leaves the physical domain the cell stays constant. k counts waves, m variables and s the stencil's cells.
+ * The states at the west and the east face of the middle cell, one after the other. It reconstructs the waves of that
+ * cell's own eigensystem, since limiting the conserved variables one by one oscillates. Where that leaves the physical
+ * domain the cell stays constant. k counts waves, and m variables.
  */
-function systemReconstruction(reconstruction: Reconstruction, model: Model): Reconstruct {
-  const { width } = reconstruction;
-  const middle = width >> 1;
-  const { each, sum, unpack } = unrolled(model.conserved.length);
-  const unit = model.conserved.map((_, k) => model.conserved.map((_, m) => (k === m ? 1 : 0)));
-  const { characteristics = () => ({ left: unit, right: unit }), violation } = model;
-  const offsets = Array.from({ length: width }, (_, s) => s);
-  const wave = (k: number): string[] =>
-    offsets.map((s) => (s === middle ? "0" : sum((m) => `left[${k}][${m}] * (q${m}[i + ${s}] - c${m})`)));
-  const stateOf = (name: string): string => `[${each((m) => `${name}${m},`)}]`;
-  return specialise(
-    { ...functionsOf(reconstruction), characteristics, violation },
-    `(q, atWest, atEast) => {
-      ${unpack("q")} ${unpack("atWest")} ${unpack("atEast")}
-      for (let i = 0; i < atEast0.length; i++) {
-        ${each((m) => `const c${m} = q${m}[i + ${middle}]; atWest${m}[i] = atEast${m}[i] = c${m};`)}
-        if (true ${each((m) => offsets.map((s) => `&& q${m}[i + ${s}] === c${m}`).join(" "))}) continue;
-        const { left, right } = characteristics(${stateOf("c")});
-        ${each((m) => `let w${m} = c${m}, e${m} = c${m};`)}
-        ${each((k) => `{ ${facesOf(reconstruction, wave(k))} ${each((m) => `w${m} += west * right[${k}][${m}]; e${m} += east * right[${k}][${m}];`)} }`)}
-        if (!Number.isFinite(${sum((m) => `w${m} + e${m}`)}) || violation(${stateOf("w")}) || violation(${stateOf("e")})) continue;
-        ${each((m) => `atWest${m}[i] = w${m}; atEast${m}[i] = e${m};`)}
-      }
-    }`,
+function faceStates(reconstruction: Reconstruction, model: Model): (cells: readonly State[]) => State {
+  const unit = identity(model.conserved.length);
+  return formulas(
+    { faces: facesOf(reconstruction), middle: reconstruction.width >> 1, model, unit, dotProduct },
+    ({ faces, middle, model, unit, dotProduct }) =>
+      (cells) => {
+        const centre = cells[middle];
+        const isFlat = cells
+          .flatMap((q, s) => (s === middle ? [] : q.map((value, m) => value === centre[m])))
+          .reduce((all, each) => all && each);
+        if (isFlat) return [...centre, ...centre];
+        const { left, right } = model.characteristics ? model.characteristics(centre) : { left: unit, right: unit };
+        const jumps = cells.map((q) => q.map((value, m) => value - centre[m]));
+        const waves = centre.map((_, k) =>
+          faces(jumps.map((jump, s) => (s === middle ? 0 : dotProduct(jump, left[k])))),
+        );
+        const west = centre.map((value, m) => waves.reduce((sum, wave, k) => sum + wave.west * right[k][m], value));
+        const east = centre.map((value, m) => waves.reduce((sum, wave, k) => sum + wave.east * right[k][m], value));
+        const areFinite = Number.isFinite([...west, ...east].reduce((sum, value) => sum + value));
+        return areFinite && !model.violation(west) && !model.violation(east)
+          ? [...west, ...east]
+          : [...centre, ...centre];
+      },
   );
 }
 
-function systemFluxes(reconstruct: Reconstruct, faces: FluxRows, ghosts: number): FaceFluxes {
+function systemFluxes(reconstruction: Reconstruction, model: Model, faces: FluxRows): FaceFluxes {
+  const { width } = reconstruction;
+  const size = model.conserved.length;
+  const reconstruct = Kernel.over({ rows: size, skipsRepeats: true })
+    .stencil(width, faceStates(reconstruction, model))
+    .toRows(2 * size);
   const work = oncePer((padded: readonly Row[]) => {
-    const [west, east] = [0, 1].map(() => makeRows(padded.length, padded[0].length - 2 * ghosts + 2));
-    return { west, east, nextWest: west.map((row) => row.subarray(1)) };
+    const both = makeRows(2 * size, padded[0].length - width + 1);
+    return { both, east: both.slice(size), nextWest: both.slice(0, size).map((row) => row.subarray(1)) };
   });
   return (padded, fluxes, ratio) => {
-    const { west, east, nextWest } = work(padded);
-    reconstruct(padded, west, east);
+    const { both, east, nextWest } = work(padded);
+    reconstruct(padded, both);
     faces(east, nextWest, fluxes, ratio);
   };
 }
@@ -118,10 +126,7 @@ export function reconstructionScheme<const Declared extends Parameters>(
     const ghosts = (stencil.width + 1) / 2;
     const scalar = model.law && numerical.flux?.(model.law, setting);
     if (scalar) return { ghosts, fluxes: scalarFluxes(stencil, scalar) };
-    return {
-      ghosts,
-      fluxes: systemFluxes(systemReconstruction(stencil, model), fluxRows(numerical, model, setting), ghosts),
-    };
+    return { ghosts, fluxes: systemFluxes(stencil, model, fluxRows(numerical, model, setting)) };
   });
   return simulationScheme<Declared>({
     ...declaration,

@@ -1,8 +1,8 @@
 import type { Parameters } from "../../../../reference/parameters.js";
 import { fluxForm, type LastStep } from "../../../simulation/flux-form.js";
 import { createLine, type Line } from "../../../simulation/line.js";
+import { oncePer } from "../../../simulation/once-per.js";
 import type { Inequality } from "../../../simulation/simulation.js";
-import { oncePer } from "../../../simulation/specialise.js";
 import { courantStep } from "../../../simulation/time-step.js";
 import { claimedOrder, type Declaration, type Scheme, type Setting, simulationScheme } from "../../scheme.js";
 import { entropyInequality, kruzhkovInequality } from "./cell-entropy.js";

@@ -8,8 +8,8 @@
 
 import { lawOf } from "../../../../reference/model.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
+import { pointwise } from "../../../simulation/cell-loops.js";
 import type { Line } from "../../../simulation/line.js";
-import { freshLoop, oncePer } from "../../../simulation/specialise.js";
 import { rangeOf } from "../../../trace/measures.js";
 import type { Row } from "../../../trace/mesh.js";
 import { engquistOsherFlux } from "../../textbook/engquist-osher.js";
@@ -22,13 +22,6 @@ export const MONOTONE_FLUXES = ["godunov", "engquist-osher", "lax-friedrichs"] a
 
 /** "roe" has no entropy fix. "one-sided" takes every face from the side that is upwind for the data. */
 type BaseName = (typeof MONOTONE_FLUXES)[number] | "roe" | "one-sided";
-
-/** out[i] = f(u[i]) */
-export const pointwise = oncePer((f: (u: number) => number) =>
-  freshLoop({ f }, ({ f }) => (u: Row, out: Row): void => {
-    for (let i = 0; i < out.length; i++) out[i] = f(u[i]);
-  }),
-);
 
 export class BaseFlux {
   /** f in each cell, and the first-order flux at each face, of the row last given to `evaluate`. */

@@ -2,12 +2,12 @@
  * Finite volumes on a mesh that slides to and fro faster than every wave, after Aguillon. No Riemann problem is solved
  * at a face, and a cell may be rebuilt as one jump, which then moves without smearing.
  */
-import type { Model, State } from "../../../../reference/model.js";
+
+import type { State } from "../../../../reference/model.js";
 import type { Problem } from "../../../../reference/problem.js";
-import { faceLoop, loopsOf } from "../../../simulation/cell-loops.js";
+import { fluxLoop, violationLoop } from "../../../simulation/cell-loops.js";
 import { ghostState } from "../../../simulation/line.js";
 import type { Simulation } from "../../../simulation/simulation.js";
-import { oncePer } from "../../../simulation/specialise.js";
 import { fastestSpeed } from "../../../simulation/time-step.js";
 import { makeRows, setState, stateIn } from "../../../trace/frame.js";
 import { type LineMesh, shiftedMesh, uniformMesh } from "../../../trace/mesh.js";
@@ -31,10 +31,6 @@ export interface SlidingRule {
 
 /** A ghost cell may feed the end face, and looks at one more. */
 const GHOSTS = 2;
-
-const physicalFluxes = oncePer((model: Model) =>
-  faceLoop(model.conserved.length, model.conserved.length, (q) => model.flux(q)),
-);
 
 /** Why a sliding mesh cannot take a problem, if it cannot. */
 export function cannotSlide({ source, boundary }: Problem): string | undefined {
@@ -74,7 +70,7 @@ export function slidingSimulation(problem: Problem, visible: number, rule: Slidi
 
   function findFluxes(feeder: number, motion: Motion): void {
     const feeders = padded.map((row) => row.subarray(feeder));
-    physicalFluxes(model)(feeders, feeders, fluxes, 0);
+    fluxLoop(model)(feeders, fluxes);
     for (const [k, flux] of fluxes.entries()) for (let j = 0; j <= cells; j++) flux[j] -= motion.speed * feeders[k][j];
     for (let j = 0, i = feeder; j <= cells; j++, i++) {
       const jump = jumps[j];
@@ -99,7 +95,7 @@ export function slidingSimulation(problem: Problem, visible: number, rule: Slidi
   function keepPhysical(feeder: number, { speed, dt }: Motion): void {
     const plain = new Set<number>();
     const periodic = line.problem.boundary.left.kind === "periodic";
-    for (let count = -1; plain.size > count && loopsOf(model).violations(rows) > 0; update(dt / dx)) {
+    for (let count = -1; plain.size > count && violationLoop(model)(rows) > 0; update(dt / dx)) {
       count = plain.size;
       for (let i = 0; i < cells; i++) if (model.violation(stateIn(rows, i))) plain.add(i).add(i + 1);
       if (periodic && (plain.has(0) || plain.has(cells))) plain.add(0).add(cells);

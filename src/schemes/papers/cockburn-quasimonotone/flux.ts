@@ -1,8 +1,10 @@
 /** The quasimonotone flux (2.4): a monotone flux fM, plus as much of fh - fM as keeps the scheme a multiple of fM's. */
+
 import type { Values } from "../../../../reference/parameters.js";
+import { pointwise } from "../../../simulation/cell-loops.js";
 import type { Line } from "../../../simulation/line.js";
 import type { Row } from "../../../trace/mesh.js";
-import { BaseFlux, pointwise } from "../../kit/flux-limited/base-flux.js";
+import { BaseFlux } from "../../kit/flux-limited/base-flux.js";
 import { capAt } from "../../kit/flux-limited/hypotheses.js";
 import { paddedWidths } from "../../kit/graded-mesh.js";
 import { capOf, type PARAMETERS } from "./declaration.js";

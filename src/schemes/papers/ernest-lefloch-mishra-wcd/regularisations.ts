@@ -2,11 +2,12 @@
  * The three regularised equations of the paper, each with its WCD condition: c is the least number for which diffusion
  * and dispersion with eps = c dx outweigh the truncation error at a jump, by the factor 1/tol.
  */
+
 import type { Model } from "../../../../reference/model.js";
 import { isPSystem, type PSystem, stiffnessBetween } from "../../../../reference/models/p-system.js";
 import type { Problem } from "../../../../reference/problem.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
-import { specialise } from "../../../simulation/specialise.js";
+import { fluxLoop, pointwise } from "../../../simulation/cell-loops.js";
 import type { Row } from "../../../trace/mesh.js";
 import { roundUnit } from "../../kit/scales.js";
 import type { Differences } from "./weights.js";
@@ -44,7 +45,7 @@ function scalar(
   { kf, kD, kC }: Margins,
 ): Regularisation {
   return {
-    flux: specialise({ f: law.flux }, "([u], [out]) => { for (let i = 0; i < u.length; i++) out[i] = f(u[i]); }"),
+    flux: ([u], [out]) => pointwise(law.flux)(u, out),
     coefficient([u], [f]) {
       let sigma = 0;
       for (let i = 1; i < u.length; i++) {
@@ -71,10 +72,7 @@ function system(
 ): Pick<Regularisation, "flux" | "coefficient"> {
   const weight = factor * factor;
   return {
-    flux: specialise(
-      { f: model.flux },
-      "([a, b], [fa, fb]) => { for (let i = 0; i < a.length; i++) { const F = f([a[i], b[i]]); fa[i] = F[0]; fb[i] = F[1]; } }",
-    ),
+    flux: fluxLoop(model),
     coefficient([a, b], [fa, fb]) {
       let c = 0;
       for (let i = 1; i < a.length; i++) {

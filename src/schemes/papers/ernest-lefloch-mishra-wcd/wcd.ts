@@ -4,14 +4,17 @@
  *
  *     dx du_i/dt = - sum a_j f(u_i+j) + c sum b_j u_i+j + delta c^2 sum g_j u_i+j
  */
+
+import { formulas } from "../../../../reference/math/formulas.js";
 import { isPSystem } from "../../../../reference/models/p-system.js";
+import { Kernel } from "../../../kernels/kernel.js";
 import { fluxForm } from "../../../simulation/flux-form.js";
 import { createLine, type Line } from "../../../simulation/line.js";
-import { specialise } from "../../../simulation/specialise.js";
 import { courantStep, fastestSpeed } from "../../../simulation/time-step.js";
 import { makeRows } from "../../../trace/frame.js";
 import type { Row } from "../../../trace/mesh.js";
 import { capillarityOf, lacksCapillarity } from "../../kit/capillarity.js";
+import { dotProduct } from "../../kit/vectors.js";
 import { simulationScheme } from "../../scheme.js";
 import { type Margins, regularisationOf } from "./regularisations.js";
 import { centredDifferences, type Differences } from "./weights.js";
@@ -28,16 +31,21 @@ const marginsOf = ({ first, second, third }: Differences, tol: number): Margins 
   kC: 1 - third.remainder / tol,
 });
 
-/** out[j] += sum of weights[m] row[j + m], unrolled for its width, which makes the scheme twice as fast. */
+/** out[j] += sum of weights[m] row[j + m] */
 function stencilLoop(width: number): (out: Row, row: Row, weights: Row) => void {
-  const points = Array.from({ length: width }, (_, m) => m);
-  return specialise(
-    {},
-    `(out, row, weights) => {
-      const ${points.map((m) => `w${m} = weights[${m}]`)};
-      for (let j = 0; j < out.length; j++) out[j] += ${points.map((m) => `w${m} * row[j + ${m}]`).join(" + ")};
-    }`,
-  );
+  const loop = Kernel.over({ rows: 2, parameters: width })
+    .stencil(
+      width,
+      formulas({ dotProduct }, ({ dotProduct }) => (points, weights) => [
+        points[0][0] +
+          dotProduct(
+            weights,
+            points.map(([, value]) => value),
+          ),
+      ]),
+    )
+    .toRows(1);
+  return (out, row, weights) => loop([out, row], [out], weights);
 }
 
 /** Replaces each jump of the data by a tanh of so many cells. */

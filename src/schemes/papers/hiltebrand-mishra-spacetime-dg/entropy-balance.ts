@@ -4,8 +4,8 @@
  */
 import type { State } from "../../../../reference/model.js";
 import { entropySize } from "../../../simulation/monitors/entropy.js";
+import { oncePer } from "../../../simulation/once-per.js";
 import type { Inequality, Residuals } from "../../../simulation/simulation.js";
-import { oncePer } from "../../../simulation/specialise.js";
 import type { Form } from "./form/form.js";
 import { SOLVE_TOLERANCE, type Solution } from "./slab-solver.js";
 import { entropyOf } from "./systems/system-of.js";

@@ -4,11 +4,13 @@
  *
  *     R_j = -U'(u_j) (h_(j+1/2) - h_(j-1/2)) + H_(j+1/2) - H_(j-1/2).
  */
+
+import { formulas } from "../../../../reference/math/formulas.js";
 import type { Problem } from "../../../../reference/problem.js";
+import { Kernel } from "../../../kernels/kernel.js";
 import { fluxForm } from "../../../simulation/flux-form.js";
 import { createLine } from "../../../simulation/line.js";
 import type { Inequality, Simulation } from "../../../simulation/simulation.js";
-import { specialise } from "../../../simulation/specialise.js";
 import { magnitudeOf } from "../../../trace/measures.js";
 import type { Row } from "../../../trace/mesh.js";
 import { discreteEntropy, fluxSize, forKruzhkovEntropies } from "../../kit/entropies.js";
@@ -29,18 +31,17 @@ export interface Method extends ProperFlux {
 /** Fills each face with a function of its two values, from a padded row. */
 type FacePass = (u: Row, out: Row) => void;
 
-const withSlopes = (flux: TwoPoint, { p, q }: Slopes): FacePass =>
-  specialise(
-    { flux, p, q },
-    `(u, out) => {
-      for (let j = 0; j < out.length; j++) {
-        const before = u[j + 1] - u[j], across = u[j + 2] - u[j + 1], after = u[j + 3] - u[j + 2];
-        out[j] = j > 0 && before === 0 && across === 0 && u[j - 1] === u[j]
-          ? out[j - 1]
-          : flux(u[j + 1] + q(before, across) / 2, u[j + 2] - p(across, after) / 2);
-      }
-    }`,
-  );
+function withSlopes(flux: TwoPoint, { p, q }: Slopes): FacePass {
+  const loop = Kernel.over({ rows: 1, skipsRepeats: true })
+    .stencil(
+      4,
+      formulas({ flux, p, q }, ({ flux, p, q }) => ([[behind], [left], [right], [ahead]]) => [
+        flux(left + q(left - behind, right - left) / 2, right - p(right - left, ahead - right) / 2),
+      ]),
+    )
+    .toRows(1);
+  return (u, out) => loop([u], [out]);
+}
 
 const withoutSlopes =
   (flux: TwoPoint): FacePass =>

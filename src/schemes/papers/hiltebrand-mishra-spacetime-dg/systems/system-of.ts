@@ -4,7 +4,7 @@ import { isEuler } from "../../../../../reference/models/euler.js";
 import { isIsotropic } from "../../../../../reference/models/isotropic.js";
 import type { Normal } from "../../../../../reference/plane/polygon.js";
 import type { Problem } from "../../../../../reference/problem.js";
-import { oncePer } from "../../../../simulation/specialise.js";
+import { oncePer } from "../../../../simulation/once-per.js";
 import { gasSystem } from "./gas.js";
 import { linearSystem } from "./linear.js";
 import { scalarSystem } from "./scalar.js";

@@ -1,0 +1,8 @@
+/** Makes a value once for each object, such as a kernel for each setting, so that a study's meshes share its warm-up. */
+export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as Value;
+  };
+}

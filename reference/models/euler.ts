@@ -20,8 +20,9 @@ export const gasEigensystem = formulas(
   () =>
     (u: number, c: number, gruneisen: number, heat = 0): Characteristics => {
       const kinetic = (u * u) / 2;
-      const b = gruneisen / (c * c);
-      const enthalpy = kinetic + heat + 1 / b;
+      const slowness = 1 / c;
+      const b = gruneisen * slowness * slowness;
+      const enthalpy = kinetic + heat + c * c * (1 / gruneisen);
       const stiffness = b * (kinetic - heat);
       return {
         speeds: [u - c, u, u + c],
@@ -31,9 +32,9 @@ export const gasEigensystem = formulas(
           [1, u + c, enthalpy + u * c],
         ],
         left: [
-          [(stiffness + u / c) / 2, -(b * u + 1 / c) / 2, b / 2],
+          [(stiffness + u * slowness) / 2, -(b * u + slowness) / 2, b / 2],
           [1 - stiffness, b * u, -b],
-          [(stiffness - u / c) / 2, -(b * u - 1 / c) / 2, b / 2],
+          [(stiffness - u * slowness) / 2, -(b * u - slowness) / 2, b / 2],
         ],
       };
     },

@@ -1,7 +1,7 @@
 /**
  * Gives the values of a kernel their places in the workspace. Only those that a later stage reads get a row.
  *
- *     | parameters | carried, two each | output rows | rows between the stages | input rows |
+ *     | parameters | constants | carried, two each | output rows | rows between the stages | input rows |
  */
 import { type Node, neededFor } from "./graph.js";
 import type { Pass } from "./pass.js";
@@ -28,6 +28,8 @@ export interface Layout {
   readonly chunk: number;
   /** How many doubles it takes. */
   readonly size: number;
+  /** They follow the parameters. V8 would build each anew in every pair of entries, if it stood in the code. */
+  readonly constants: { readonly values: Float64Array; readonly place: number };
   /** The input rows that are read at all. */
   readonly inputs: readonly { readonly index: number; readonly place: number }[];
   /** With how many more entries each makes than the last. */
@@ -57,7 +59,9 @@ export function layOut({ parameters, widths, results, isFold, skipsRepeats }: Pl
   const reach = reachOf(widths);
   const chunk = Math.min(CHUNK, even(Math.ceil(ROOM / rows)));
   const stride = even(chunk + reach) + STAGGER;
-  const carriedAt = (index: number): number => even(parameters) + 2 * index;
+  const computed = neededFor(levels.slice(0, -1).flat() as readonly Node[]);
+  const constants = computed.flatMap(({ operation }) => (operation.op === "constant" ? Number(operation.value) : []));
+  const carriedAt = (index: number): number => even(parameters + constants.length) + 2 * index;
   const firstRow = carriedAt(isFold ? results.length : 0);
   const places = levels.map((sources, level) => {
     const first = firstRow + stride * rowsBefore(level);
@@ -75,6 +79,8 @@ export function layOut({ parameters, widths, results, isFold, skipsRepeats }: Pl
         if (operation.op === "load")
           return places[level + 1][levels[level + 1].indexOf(operation.source)] + operation.offset;
         if (operation.op === "carried") return carriedAt(operation.index);
+        if (operation.op === "constant")
+          return parameters + constants.findIndex((value) => Object.is(value, operation.value));
         return operation.op === "parameter" ? operation.index : NaN;
       },
       stores: folds ? [] : written,
@@ -85,6 +91,7 @@ export function layOut({ parameters, widths, results, isFold, skipsRepeats }: Pl
   return {
     chunk,
     size: firstRow + stride * rows,
+    constants: { values: Float64Array.from(constants), place: parameters },
     inputs: levels[widths.length].map((index, k) => ({ index: index as number, place: places[widths.length][k] })),
     passes: widths.map((_, stage) => ({
       pass: passOf(widths.length - 1 - stage),

@@ -93,6 +93,7 @@ export class Operations {
   /** Arrays and objects are chosen member by member. Of anything but numbers, such as a message, only the truth is kept. */
   private select(condition: Node, yes: unknown, no: unknown): unknown {
     if (Object.is(yes, no)) return yes;
+    if (condition.operation.op === "not") return this.select(condition.args[0], no, yes);
     const shape = [yes, no].find((value) => Array.isArray(value) || isRecord(value));
     const part = (key: string | number): unknown => this.select(condition, this.member(yes, key), this.member(no, key));
     if (Array.isArray(shape)) return shape.map((_, k) => part(k));

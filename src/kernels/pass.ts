@@ -6,7 +6,7 @@ export interface Pass {
   /** All that it needs, each after its arguments. */
   readonly nodes: readonly Node[];
   readonly steps: readonly Step[];
-  /** Of a parameter; of a load, for entry 0; or of a carried value, for the even entries. That of the odd ones follows it. */
+  /** Of a parameter or a constant; of a load, for entry 0; or of what the even entries carry, which the odd ones' follows. */
   placeOf(node: Node): number;
   /** Each entry's results, with the places of their rows. */
   readonly stores: readonly { readonly node: Node; readonly place: number }[];

@@ -10,6 +10,12 @@ export type RowMap = (rows: readonly Row[], out: readonly Row[], parameters?: Ar
 /** Goes as far as the first row does, and returns what the even and the odd entries have carried. */
 export type Fold = (rows: readonly Row[]) => [State, State];
 
+/** A user's simulation may keep its rows in plain arrays. */
+function partOf(row: Row, from: number, to: number): ArrayLike<number> {
+  if (from === 0 && row.length <= to) return row;
+  return row.subarray ? row.subarray(from, to) : row.slice(from, to);
+}
+
 /** What maps and folds share. */
 interface Chunks {
   /** Takes room in the workspace, and returns where it starts. */
@@ -17,22 +23,21 @@ interface Chunks {
   work(base: number, rows: readonly Row[], from: number, count: number): void;
 }
 
-function chunksOf(workspace: Workspace, { size, inputs, passes, reach }: Layout): Chunks {
+function chunksOf(workspace: Workspace, { size, constants, inputs, passes, reach }: Layout): Chunks {
   const { heap } = workspace;
   const loops = passes.map(({ pass, extra }) => ({ loop: workspace.loopOf(pass), extra }));
   return {
     reserve(): number {
       if (workspace.top + size > heap.length) throw new Error("the system has too many variables for a kernel");
+      const base = workspace.top;
       workspace.top += size;
-      return workspace.top - size;
+      heap.set(constants.values, base + constants.place);
+      return base;
     },
     work(base: number, rows: readonly Row[], from: number, count: number): void {
       for (const { index, place } of inputs) {
         const row = rows[index];
-        heap.set(
-          from === 0 && row.length <= count + reach ? row : row.subarray(from, from + count + reach),
-          base + place,
-        );
+        heap.set(partOf(row, from, from + count + reach), base + place);
       }
       for (const { loop, extra } of loops) loop(base, count + extra);
     },

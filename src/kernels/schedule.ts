@@ -14,7 +14,15 @@ export interface Branch {
 export type Step = Node | Branch;
 
 /** In additions. A call may do anything, so it is never made in vain. */
-const COSTS: Readonly<Record<string, number>> = { "/": 10, sqrt: 16, call: Infinity, constant: 0, parameter: 0 };
+const COSTS: Readonly<Record<string, number>> = {
+  "/": 10,
+  sqrt: 16,
+  min: 8,
+  max: 8,
+  call: Infinity,
+  constant: 0,
+  parameter: 0,
+};
 const WORTH_A_BRANCH = 24;
 
 /** The conditions under which a node is needed, as a place in the tree of all conditions. */
@@ -81,7 +89,10 @@ export function schedule(results: readonly Node[]): Step[] {
   const members = nodes.filter(({ operation }) => operation.op === "member");
   const done = new Set(nodes.filter(isGiven));
 
-  const stepsFor = (region: Region, wanted: readonly Node[]): Step[] => {
+  const opening = new Set<Region>();
+
+  /** `isWhole` if all that the region needs from outside is done. */
+  const stepsFor = (region: Region, wanted: readonly Node[], isWhole: boolean): Step[] => {
     const steps: Step[] = [];
     const add = (node: Node): void => {
       steps.push(node);
@@ -89,23 +100,26 @@ export function schedule(results: readonly Node[]): Step[] {
       // A function may return the same array each time, so what it returned is read at once.
       if (node.kind === "foreign") for (const member of members) if (member.args[0] === node) add(member);
     };
+    /** One branch takes all of a region, unless a part of it depends on what another part leads to. */
+    const open = (inner: Region, first: Node): void => {
+      const takesAll = isWhole && !opening.has(inner);
+      const within = takesAll ? nodes.filter((node) => regionOf(node) === inner) : [first];
+      opening.add(inner);
+      const reached = new Set(within);
+      for (const node of reached)
+        if (regionOf(node) === region) visit(node);
+        else for (const argument of node.args) if (!done.has(argument)) reached.add(argument);
+      const body = stepsFor(inner, within, takesAll);
+      if (inner.side && body.length > 0) steps.push({ ...inner.side, body });
+    };
     const visit = (node: Node): void => {
       if (done.has(node)) return;
-      if (regionOf(node) === region) {
-        node.args.forEach(visit);
-        if (!done.has(node)) add(node);
-        return;
-      }
-      const inner = regionOf(node).at(region.depth + 1);
-      // What the branch shares with the rest comes before it.
-      const reached = new Set([node]);
-      for (const each of reached)
-        if (regionOf(each) === region) visit(each);
-        else for (const argument of each.args) if (!done.has(argument)) reached.add(argument);
-      if (inner.side && !done.has(node)) steps.push({ ...inner.side, body: stepsFor(inner, [node]) });
+      if (regionOf(node) !== region) open(regionOf(node).at(region.depth + 1), node);
+      else node.args.forEach(visit);
+      if (!done.has(node)) add(node);
     };
     wanted.forEach(visit);
     return steps;
   };
-  return stepsFor(whole, results);
+  return stepsFor(whole, results, true);
 }

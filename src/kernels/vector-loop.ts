@@ -1,6 +1,7 @@
 /**
  * A pass in WebAssembly, two entries at a time. Its arithmetic is IEEE's without fused operations, as JavaScript's is.
- * It stops at a pair that needs a call, and before a last odd entry, and leaves those to the plain loop.
+ * It stops at a pair that needs a call, and leaves that to the plain loop. So does a fold with its last odd entry; any
+ * other pass works on into the spare end of its rows.
  */
 import { Node } from "./graph.js";
 import type { Pass } from "./pass.js";
@@ -8,7 +9,7 @@ import { isGiven, type Step } from "./schedule.js";
 import { type Code, control, f64x2, i32, local, moduleOf, v128 } from "./wasm.js";
 
 /** The arguments, which become addresses in bytes. */
-const [BASE, AT, LAST] = [0, 1, 2];
+const [BASE, AT, END] = [0, 1, 2];
 const ARGUMENTS = 3;
 
 const isCall = (step: Step): boolean => step instanceof Node && step.operation.op === "call";
@@ -19,85 +20,114 @@ const isConstant = ({ operation }: Node, value: number | boolean): boolean =>
 const nodesIn = (steps: readonly Step[]): Node[] =>
   steps.flatMap((step) => (step instanceof Node ? step : nodesIn(step.body)));
 
-/** The module, or nothing if every entry needs a call. */
-export function vectorLoop(pass: Pass): Uint8Array | undefined {
-  const { nodes, steps, placeOf, stores, carries } = pass;
-  if (steps.some(isCall)) return undefined;
-  const locals = new Map(nodes.map((node, i) => [node, ARGUMENTS + i]));
-  let count = ARGUMENTS + nodes.length;
-  const get = (node: Node): Code => local.get(locals.get(node) as number);
-  const set = (node: Node): Code => local.set(locals.get(node) as number);
+/** The operands and the one instruction that choose between two values. The general one is three to the processor. */
+function selection([condition, yes, no]: readonly Node[]): [Node[], Code] {
+  const [less, more] = condition.operation.op === "<" ? condition.args : [];
+  if (less === yes && more === no) return [[no, yes], f64x2.pmin];
+  if (less === no && more === yes) return [[no, yes], f64x2.pmax];
+  if (isConstant(no, 0) || isConstant(no, false)) return [[yes, condition], v128.and];
+  if (isConstant(yes, 0) || isConstant(yes, false)) return [[no, condition], v128.andNot];
+  if (isConstant(yes, true)) return [[no, condition], v128.or];
+  return [[yes, no, condition], v128.bitselect];
+}
 
-  const selection = ([condition, yes, no]: readonly Node[]): Code[] => {
-    const [less, more] = condition.operation.op === "<" ? condition.args : [];
-    if (less === yes && more === no) return [get(no), get(yes), f64x2.pmin];
-    if (less === no && more === yes) return [get(no), get(yes), f64x2.pmax];
-    if (isConstant(no, 0) || isConstant(no, false)) return [get(yes), get(condition), v128.and];
-    if (isConstant(yes, 0) || isConstant(yes, false)) return [get(no), get(condition), v128.andNot];
-    if (isConstant(yes, true)) return [get(no), get(condition), v128.or];
-    return [get(yes), get(no), get(condition), v128.bitselect];
-  };
+class Writer {
+  readonly bytes: number[] = [];
+  /** How many locals there are. */
+  count = ARGUMENTS;
+  private readonly locals = new Map<Node, number>();
 
-  const computed = (node: Node): Code[] => {
+  constructor(private readonly pass: Pass) {}
+
+  write(...codes: Code[]): void {
+    for (const code of codes) for (const byte of code) this.bytes.push(byte);
+  }
+
+  localOf(node: Node): number {
+    if (!this.locals.has(node)) this.locals.set(node, this.count++);
+    return this.locals.get(node) as number;
+  }
+
+  compute(node: Node): void {
+    const [operands, ...instructions] = this.instructionsOf(node);
+    for (const operand of operands) this.write(local.get(this.localOf(operand)));
+    this.write(...instructions, local.set(this.localOf(node)));
+  }
+
+  private instructionsOf(node: Node): [readonly Node[], ...Code[]] {
     const { operation, args } = node;
     switch (operation.op) {
       case "constant":
-        return [v128.const(operation.value)];
       case "parameter":
-        return [local.get(BASE), v128.loadTwice(placeOf(node))];
+        if (node.kind === "truth") return [[], v128.const(isConstant(node, true))];
+        return [[], local.get(BASE), v128.loadTwice(this.pass.placeOf(node))];
       case "carried":
-        return [get(node)];
+        return [[node]];
       case "load":
-        return [local.get(AT), v128.load(placeOf(node))];
+        return [[], local.get(AT), v128.load(this.pass.placeOf(node))];
       case "select":
         return selection(args);
       case "not":
-        return [get(args[0]), v128.not];
+        return [args, v128.not];
+      case "min":
+        // The full instruction takes eight, for NaN and -0. Against +0 the short one has both right.
+        return [args, isConstant(args[1], 0) ? f64x2.pmin : f64x2.min];
       case "call":
       case "member":
       case "array":
       case "truthy":
-        // Only lanes that do not need it come here.
-        return [v128.const(0)];
+        // Only entries that do not need it come here.
+        return [[], v128.const(false)];
       default:
-        return [...args.map(get), f64x2[operation.op]];
+        return [args, f64x2[operation.op]];
     }
-  };
+  }
 
-  /** `lanes` holds which of the two entries need these steps. */
-  const code = (block: readonly Step[], depth: number, lanes: Code): Code[] => {
-    if (block.some(isCall)) return [control.br(depth + 1)];
-    return block.flatMap((step) => {
-      if (step instanceof Node) return [...computed(step), set(step)];
-      const inner = count++;
-      return [
-        ...[lanes, get(step.condition), step.holds ? v128.and : v128.andNot, local.set(inner)],
-        ...[local.get(inner), v128.anyTrue, control.if, ...code(step.body, depth + 1, local.get(inner)), control.end],
-      ];
-    });
-  };
+  /** The local `needing` tells which of the two entries need these steps, unless both do. */
+  steps(steps: readonly Step[], depth = 0, needing?: number): void {
+    if (steps.some(isCall)) this.write(control.br(depth + 1));
+    else
+      for (const step of steps)
+        if (step instanceof Node) this.compute(step);
+        else {
+          const inner = this.count++;
+          this.write(local.get(this.localOf(step.condition)), step.holds ? [] : v128.not);
+          if (needing !== undefined) this.write(local.get(needing), v128.and);
+          this.write(local.set(inner), local.get(inner), v128.anyTrue, control.if);
+          this.steps(step.body, depth + 1, inner);
+          this.write(control.end);
+        }
+  }
+}
 
-  const holders = carries.map((carry) => {
-    const node = nodes.find((each) => each.operation.op === "carried" && placeOf(each) === carry.place);
-    return { ...carry, index: (node && locals.get(node)) ?? count++ };
+/** The module, or nothing if every entry needs a call. */
+export function vectorLoop(pass: Pass): Uint8Array | undefined {
+  const { nodes, steps, placeOf, stores, carries } = pass;
+  if (steps.some(isCall)) return undefined;
+  const out = new Writer(pass);
+  const holders = carries.map(({ node, place }) => {
+    const carried = nodes.find((each) => each.operation.op === "carried" && placeOf(each) === place);
+    return { next: out.localOf(node), place, index: carried ? out.localOf(carried) : out.count++ };
   });
-  const inBytes = (index: number): Code[] => [i32.const(3), i32.shl, local.set(index)];
-  const [always, zero] = [count++, count++];
-  const body: Code[] = [
-    ...[local.get(BASE), local.get(AT), i32.add, ...inBytes(AT)],
-    ...[local.get(BASE), local.get(LAST), i32.add, i32.const(1), i32.sub, ...inBytes(LAST)],
-    ...[local.get(BASE), ...inBytes(BASE), v128.const(true), local.set(always)],
-    ...holders.flatMap(({ place, index }) => [local.get(BASE), v128.load(place), local.set(index)]),
-    ...nodes.filter(isGiven).flatMap((node) => [...computed(node), set(node)]),
-    ...[control.block, control.loop, local.get(AT), local.get(LAST), i32.ge, control.brIf(1)],
-    // Otherwise a branch that is not taken keeps its values from the pair before, and each costs a register.
-    ...nodesIn(steps.filter((step) => !(step instanceof Node))).flatMap((node) => [local.get(zero), set(node)]),
-    ...code(steps, 0, local.get(always)),
-    ...stores.flatMap(({ node, place }) => [local.get(AT), get(node), v128.store(place)]),
-    ...[...holders.map(({ node }) => get(node)), ...holders.toReversed().map(({ index }) => local.set(index))],
-    ...[local.get(AT), i32.const(16), i32.add, local.set(AT), control.br(0), control.end, control.end],
-    ...holders.flatMap(({ place, index }) => [local.get(BASE), local.get(index), v128.store(place)]),
-    ...[local.get(AT), local.get(BASE), i32.sub, i32.const(3), i32.shr],
-  ];
-  return moduleOf(count - ARGUMENTS, body.flat());
+
+  out.write(local.get(BASE), local.get(AT), i32.add, local.set(AT));
+  out.write(local.get(BASE), local.get(END), i32.add, i32.const(carries.length > 0 ? 1 : 0), i32.sub, local.set(END));
+  for (const index of [BASE, AT, END]) out.write(local.get(index), i32.const(3), i32.shl, local.set(index));
+  for (const { place, index } of holders) out.write(local.get(BASE), v128.load(place), local.set(index));
+  for (const node of nodes.filter(isGiven)) out.compute(node);
+
+  out.write(control.block, control.loop, local.get(AT), local.get(END), i32.ge, control.brIf(1));
+  // Otherwise a branch that is not taken keeps its values from the pair before, and each costs a register.
+  const zero = out.count++;
+  for (const node of nodesIn(steps.filter((step) => !(step instanceof Node))))
+    out.write(local.get(zero), local.set(out.localOf(node)));
+  out.steps(steps);
+  for (const { node, place } of stores) out.write(local.get(AT), local.get(out.localOf(node)), v128.store(place));
+  for (const { next } of holders) out.write(local.get(next));
+  for (const { index } of holders.toReversed()) out.write(local.set(index));
+  out.write(local.get(AT), i32.const(16), i32.add, local.set(AT), control.br(0), control.end, control.end);
+
+  for (const { place, index } of holders) out.write(local.get(BASE), local.get(index), v128.store(place));
+  out.write(local.get(AT), local.get(BASE), i32.sub, i32.const(3), i32.shr);
+  return moduleOf(out.count - ARGUMENTS, out.bytes);
 }

@@ -7,7 +7,7 @@ export type Code = readonly number[];
 
 /** LEB128 */
 const unsigned = (n: number): Code => (n < 128 ? [n] : [128 | (n & 127), ...unsigned(n >> 7)]);
-const counted = (bytes: Code): Code => [...unsigned(bytes.length), ...bytes];
+const counted = (bytes: Code): Code => unsigned(bytes.length).concat(bytes);
 const vector = (opcode: number): Code => [0xfd, ...unsigned(opcode)];
 const inMemory =
   (opcode: number) =>
@@ -44,12 +44,7 @@ export const v128 = {
   load: inMemory(0),
   loadTwice: inMemory(10),
   store: inMemory(11),
-  const: (value: number | boolean): Code => [
-    ...vector(12),
-    ...(typeof value === "number"
-      ? new Uint8Array(Float64Array.of(value, value).buffer)
-      : new Uint8Array(16).fill(value ? 255 : 0)),
-  ],
+  const: (truth: boolean): Code => [...vector(12), ...new Uint8Array(16).fill(truth ? 255 : 0)],
   not: vector(77),
   and: vector(78),
   andNot: vector(79),
@@ -80,13 +75,13 @@ export const f64x2 = {
 /** A module that imports the memory `a.a` and exports one function `a`, of three integers to one, with so many vectors. */
 export function moduleOf(vectors: number, body: Code): Uint8Array {
   const name = counted(["a".charCodeAt(0)]);
-  const section = (id: number, entry: Code): Code => [id, ...counted([1, ...entry])];
+  const section = (id: number, entry: Code): Code => [id].concat(counted([1].concat(entry)));
   return Uint8Array.from([
     ...[0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
     ...section(1, [0x60, 3, I32, I32, I32, 1, I32]),
     ...section(2, [...name, ...name, 2, 0, 1]),
     ...section(3, [0]),
     ...section(7, [...name, 0, 0]),
-    ...section(10, counted([1, ...unsigned(vectors), V128, ...body, ...control.end])),
+    ...section(10, counted([1].concat(unsigned(vectors), V128, body, control.end))),
   ]);
 }

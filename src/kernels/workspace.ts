@@ -39,7 +39,7 @@ export class Workspace {
       // Where the vector loop stops again at once, the plain one goes on for longer each time.
       for (let at = 0, stretch = vector ? 1 : count; at < count; ) {
         const reached = vector ? vector(base, at, count) : at;
-        if (reached === count) return;
+        if (reached >= count) return;
         stretch = reached > at ? 2 : 4 * stretch;
         plain ??= plainLoop(pass, this.heap);
         at = plain(base, reached, Math.min(count, reached + stretch));

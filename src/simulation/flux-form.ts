@@ -1,9 +1,12 @@
+import { formulas } from "../../reference/math/formulas.js";
 import type { Interval } from "../../reference/problem.js";
+import { Kernel } from "../kernels/kernel.js";
 import { makeRows } from "../trace/frame.js";
 import { total } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
 import type { Line } from "./line.js";
 import { lineSource } from "./line-source.js";
+import { once } from "./once-per.js";
 import { radialStep } from "./radial-step.js";
 import type { Stage, Stepper } from "./runge-kutta.js";
 import { type Integrator, inStages, rungeKutta } from "./runge-kutta.js";
@@ -68,7 +71,8 @@ export function fluxForm(line: Line, form: FluxForm): Simulation & { readonly la
   const plainStage: Stage = (time, dt, weight, old) => {
     fluxesAt(time, dt);
     return rows.map((row, k) => {
-      difference(row, fluxes[k], dt / dx, weight, old[k]);
+      if (weight === 1) wholeStage()([row, fluxes[k]], [row], [dt / dx]);
+      else partStage()([row, fluxes[k], old[k]], [row], [dt / dx, weight]);
       return through(k, dt);
     });
   };
@@ -95,12 +99,24 @@ export function fluxForm(line: Line, form: FluxForm): Simulation & { readonly la
   };
 }
 
-function difference(row: Row, flux: Row, ratio: number, weight: number, old: Row): void {
-  const isWhole = weight === 1;
-  for (let i = 0, n = row.length, left = flux[0]; i < n; i++) {
-    const right = flux[i + 1];
-    const value = row[i] - ratio * (right - left);
-    row[i] = isWhole ? value : old[i] + weight * (value - old[i]);
-    left = right;
-  }
-}
+/** A forward Euler step of one row: from the row and its fluxes, with dt/dx. */
+const wholeStage = once(() =>
+  Kernel.over({ rows: 2, parameters: 1 })
+    .stencil(
+      2,
+      formulas({}, () => ([[value, west], [, east]], [ratio]) => [value - ratio * (east - west)]),
+    )
+    .toRows(1),
+);
+
+/** The same, of which a weight is kept: the third row is the old one. */
+const partStage = once(() =>
+  Kernel.over({ rows: 3, parameters: 2 })
+    .stencil(
+      2,
+      formulas({}, () => ([[value, west, old], [, east]], [ratio, weight]) => [
+        old + weight * (value - ratio * (east - west) - old),
+      ]),
+    )
+    .toRows(1),
+);

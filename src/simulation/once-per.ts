@@ -6,3 +6,9 @@ export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (
     return made.get(key) as Value;
   };
 }
+
+/** Makes a value when it is first asked for. */
+export function once<Value>(make: () => Value): () => Value {
+  const remembered = oncePer(make);
+  return () => remembered(make);
+}

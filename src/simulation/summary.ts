@@ -1,8 +1,8 @@
 import { formulas } from "../../reference/math/formulas.js";
 import type { Interval } from "../../reference/problem.js";
 import { Kernel } from "../kernels/kernel.js";
-import type { Fold } from "../kernels/run.js";
 import type { Row } from "../trace/mesh.js";
+import { once } from "./once-per.js";
 
 /** What the harness needs of a row after each step. */
 export interface Summary {
@@ -13,7 +13,7 @@ export interface Summary {
 }
 
 // biome-ignore-start lint/complexity/useMathMinMax: a comparison is one instruction, and a NaN shows in the total.
-const summaryFold = (): Fold =>
+const summaryFold = once(() =>
   Kernel.over({ rows: 2 }).fold(
     2,
     [0, 0, Infinity, -Infinity, 0],
@@ -30,15 +30,13 @@ const summaryFold = (): Fold =>
         variation + Math.abs(value - before),
       ];
     }),
-  );
+  ),
+);
 // biome-ignore-end lint/complexity/useMathMinMax: as above.
 
-let fold: Fold | undefined;
-
 export function summaryOf(row: Row, volumes: Row): Summary {
-  fold ??= summaryFold();
-  // The fold starts at the second cell. A user's simulation may keep its rows in plain arrays.
-  const [even, odd] = fold([row instanceof Float64Array ? row : Float64Array.from(row), volumes]);
+  // The fold starts at the second cell.
+  const [even, odd] = summaryFold()([row, volumes]);
   const first = row[0];
   return {
     total: even[0] + odd[0] + (even[1] + odd[1] + first * volumes[0]),

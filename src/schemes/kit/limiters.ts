@@ -4,21 +4,20 @@ import { formulas } from "../../../reference/math/formulas.js";
 export type Limiter = (a: number, b: number) => number;
 
 export const limiters = formulas({}, () => {
+  // Plain comparisons are faster than Math.min and Math.max, which must look out for NaN and -0.
+  // biome-ignore-start lint/complexity/useMathMinMax: as said.
+  const lesser = (a: number, b: number): number => (a < b ? a : b);
+  const greater = (a: number, b: number): number => (a > b ? a : b);
+  // biome-ignore-end lint/complexity/useMathMinMax: as said.
+
   /** The one nearer zero if their signs agree, else 0. */
-  const minmod: Limiter = (a, b) => {
-    // Plain comparisons are faster than Math.min and Math.max, which must look out for NaN and -0.
-    if (a > 0 ? b <= 0 : b >= 0) return 0;
-    return (a > 0 ? a < b : a > b) ? a : b;
-  };
+  const minmod: Limiter = (a, b) => greater(lesser(a, b), lesser(greater(a, b), 0));
 
   const vanLeer: Limiter = (a, b) => (a * b > 0 ? (2 * a * b) / (a + b) : 0);
 
-  /** Monotonised central. It never compares a with b: on a straight slope that is a toss, which no processor predicts. */
-  const mc: Limiter = (a, b) => {
-    if (a > 0 ? b <= 0 : b >= 0) return 0;
-    const central = (a + b) / 2;
-    return Math.abs(central) > 2 * Math.abs(a) ? 2 * a : Math.abs(central) > 2 * Math.abs(b) ? 2 * b : central;
-  };
+  /** Monotonised central: the mean, held between 0 and twice the one nearer zero. */
+  const mc: Limiter = (a, b) =>
+    lesser(greater((a + b) / 2, lesser(2 * greater(a, b), 0)), greater(2 * lesser(a, b), 0));
 
   const superbee: Limiter = (a, b) => (Math.abs(a) > Math.abs(b) ? minmod(a, 2 * b) : minmod(2 * a, b));
 

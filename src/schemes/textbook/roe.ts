@@ -12,7 +12,7 @@ import type { FluxRows, NumericalFlux, ScalarFlux } from "../kit/builders/numeri
 import { twoPointScheme } from "../kit/builders/two-point.js";
 import { approximateClaims } from "./claims.js";
 import { scalarHll } from "./hll.js";
-import { roeFace } from "./roe-waves.js";
+import { roeWaves, upwindFlux } from "./roe-waves.js";
 
 function systemRoe(model: Model, fix: boolean): FluxRows {
   const size = model.conserved.length;
@@ -20,10 +20,10 @@ function systemRoe(model: Model, fix: boolean): FluxRows {
     size,
     size,
     formulas(
-      { face: roeFace(model, fix) },
-      ({ face }) =>
+      { waves: roeWaves(model), upwind: upwindFlux(model, fix) },
+      ({ waves, upwind }) =>
         (left, right) =>
-          face(left, right).upwind,
+          upwind(left, waves(left, right)),
     ),
   );
 }

@@ -19,7 +19,7 @@ import { dotProduct } from "../kit/vectors.js";
 import { type Setting, simulationScheme } from "../scheme.js";
 import { limitedClaims } from "./claims.js";
 import { lacksRoeMatrix } from "./roe.js";
-import { roeFace } from "./roe-waves.js";
+import { roeWaves, upwindFlux } from "./roe-waves.js";
 
 const parameters = {
   limiter: { type: "choice", choices: LIMITER_NAMES, default: "mc", description: "The wave limiter." },
@@ -55,10 +55,12 @@ const systemFluxes = (model: Model, limit: Limiter): Kernel<State> =>
     .stencil(
       2,
       formulas(
-        { face: roeFace(model, true) },
-        ({ face }) =>
-          ([left, right]) =>
-            face(left, right),
+        { wavesAt: roeWaves(model), upwind: upwindFlux(model, true) },
+        ({ wavesAt, upwind }) =>
+          ([left, right]) => {
+            const waves = wavesAt(left, right);
+            return { waves, upwind: upwind(left, waves) };
+          },
       ),
     )
     .stencil(

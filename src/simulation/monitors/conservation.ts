@@ -1,8 +1,9 @@
-import { stateIn } from "../../trace/frame.js";
+import { makeRows } from "../../trace/frame.js";
 import { absoluteTotal } from "../../trace/measures.js";
 import type { Row } from "../../trace/mesh.js";
 import { meshSize } from "../../trace/mesh.js";
 import { ROUND_OFF } from "../../trace/round-off.js";
+import { fluxLoop } from "../cell-loops.js";
 import type { Step } from "../simulation.js";
 import type { Flow } from "./boundary-flow.js";
 import { boundaryFlow } from "./boundary-flow.js";
@@ -38,15 +39,17 @@ export function conservationMonitor(watched: Watched): Monitor {
   const valueSizes = model.conserved.map(() => 0);
   const fluxSizes = model.conserved.map(() => 0);
   const peakNow = (k: number): number => Math.max(-watched.summaries[k].range[0], watched.summaries[k].range[1]);
+  const directions = model.along ? [model, model.along([0, 1])] : [model];
   let peaks: readonly number[] = [];
   const rescale = (): void => {
     peaks = model.conserved.map((_, k) => peakNow(k));
     const { rows, mesh } = simulation;
     const sums = rows.map(() => 0);
-    const fluxes = model.along ? [model, model.along([0, 1])] : [model];
-    for (const direction of fluxes)
-      for (let i = 0; i < mesh.volumes.length; i++)
-        for (const [k, flux] of direction.flux(stateIn(rows, i)).entries()) sums[k] += Math.abs(flux) * mesh.volumes[i];
+    const fluxes = makeRows(rows.length, mesh.volumes.length);
+    for (const direction of directions) {
+      fluxLoop(direction)(rows, fluxes);
+      for (const [k, flux] of fluxes.entries()) sums[k] += absoluteTotal(flux, mesh.volumes);
+    }
     const h = meshSize(mesh);
     for (const [k, row] of rows.entries()) {
       valueSizes[k] = Math.max(valueSizes[k], absoluteTotal(row, mesh.volumes));

@@ -25,17 +25,19 @@ export const control = {
   loop: [0x03, NO_RESULT],
   if: [0x04, NO_RESULT],
   end: [0x0b],
+  select: [0x1b],
   br: (depth: number): Code => [0x0c, ...unsigned(depth)],
   brIf: (depth: number): Code => [0x0d, ...unsigned(depth)],
 };
 
-/** Constants go up to 63. */
+/** Constants go from 0 to 8191. */
 export const i32 = {
-  const: (n: number): Code => [0x41, n],
+  const: (n: number): Code => [0x41, 128 | (n & 127), n >> 7],
   add: [0x6a],
   sub: [0x6b],
   shl: [0x74],
   shr: [0x76],
+  lt: [0x48],
   ge: [0x4e],
 };
 
@@ -72,7 +74,7 @@ export const f64x2 = {
   pmax: vector(247),
 };
 
-/** A module that imports the memory `a.a` and exports one function `a`, of three integers to one, with so many vectors. */
+/** A module that imports the memory `a.a` and exports one function `a`, of three integers to one, with three more and so many vectors. */
 export function moduleOf(vectors: number, body: Code): Uint8Array {
   const name = counted(["a".charCodeAt(0)]);
   const section = (id: number, entry: Code): Code => [id].concat(counted([1].concat(entry)));
@@ -82,6 +84,6 @@ export function moduleOf(vectors: number, body: Code): Uint8Array {
     ...section(2, [...name, ...name, 2, 0, 1]),
     ...section(3, [0]),
     ...section(7, [...name, 0, 0]),
-    ...section(10, counted([1].concat(unsigned(vectors), V128, body, control.end))),
+    ...section(10, counted([2, 3, I32].concat(unsigned(vectors), V128, body, control.end))),
   ]);
 }

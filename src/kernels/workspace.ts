@@ -1,7 +1,8 @@
 /** The memory in which a thread's kernels work, and the loops that are bound to it. */
+
 import type { Loop, Pass } from "./pass.js";
 import { plainLoop } from "./plain-loop.js";
-import { vectorLoop } from "./vector-loop.js";
+import { HANDED_ON, vectorLoop } from "./vector-loop.js";
 import { local, moduleOf } from "./wasm.js";
 
 /** The part of the global `WebAssembly` that is used here. Node's types do not declare it. */
@@ -20,7 +21,7 @@ const MOST_REMEMBERED = 500;
 export class Workspace {
   readonly heap: Float64Array;
   /** The first double that no running kernel holds. A user's function may run one kernel inside another. */
-  top = 0;
+  top = HANDED_ON;
   private readonly instantiate?: (bytes: Uint8Array) => Loop;
   private readonly instances = new Map<string, Loop>();
 

@@ -57,7 +57,7 @@ export function layOut({ parameters, widths, results, isFold, skipsRepeats }: Pl
   const rowsBefore = (level: number): number => levels.slice(isFold ? 1 : 0, level).flat().length;
   const rows = rowsBefore(levels.length);
   const reach = reachOf(widths);
-  const chunk = Math.min(CHUNK, even(Math.ceil(ROOM / rows)));
+  const chunk = Math.min(CHUNK, even(Math.ceil(ROOM / Math.max(rows, 1))));
   const stride = even(chunk + reach) + STAGGER;
   const computed = neededFor(levels.slice(0, -1).flat() as readonly Node[]);
   const constants = computed.flatMap(({ operation }) => (operation.op === "constant" ? Number(operation.value) : []));

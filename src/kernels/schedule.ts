@@ -13,7 +13,7 @@ export interface Branch {
 
 export type Step = Node | Branch;
 
-/** In additions. A call may do anything, so it is never made in vain. */
+/** In additions. A call is always worth a branch. */
 const COSTS: Readonly<Record<string, number>> = {
   "/": 10,
   sqrt: 16,

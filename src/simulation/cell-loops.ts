@@ -1,6 +1,7 @@
 /** The kernels that apply one function to each cell or each face of some rows. */
 import { formulas } from "../../reference/math/formulas.js";
 import type { Model, State } from "../../reference/model.js";
+import { greater } from "../kernels/comparisons.js";
 import { Kernel } from "../kernels/kernel.js";
 import type { RowMap } from "../kernels/run.js";
 import type { Row } from "../trace/mesh.js";
@@ -52,16 +53,19 @@ export function faceLoop(
   return (left, right, out, ratio) => loop([...left, ...right], out, [ratio]);
 }
 
-/** The largest value of f over the states, or NaN if any is. */
+/** The largest value of f, which is never negative, over the states. It is NaN if any is, which their sum tells. */
 function largestLoop({ conserved }: Model, f: (q: State) => number): (rows: readonly Row[]) => number {
   const fold = Kernel.over({ rows: conserved.length }).fold(
     1,
-    [0],
-    formulas({ f }, ({ f }) => ([most], [q]) => [Math.max(most, f(q))]),
+    [0, 0],
+    formulas({ f, greater }, ({ f, greater }) => ([most, sum], [q]) => {
+      const value = f(q);
+      return [greater(value, most), sum + value];
+    }),
   );
   return (rows) => {
     const [even, odd] = fold(rows);
-    return Math.max(even[0], odd[0]);
+    return Number.isNaN(even[1] + odd[1]) ? NaN : Math.max(even[0], odd[0]);
   };
 }
 

@@ -1,15 +1,10 @@
 import { formulas } from "../../../reference/math/formulas.js";
+import { greater, lesser } from "../../kernels/comparisons.js";
 
 /** A slope from the two one-sided differences of a cell: b phi(a/b) for Sweby's phi, without the division. */
 export type Limiter = (a: number, b: number) => number;
 
-export const limiters = formulas({}, () => {
-  // Plain comparisons are faster than Math.min and Math.max, which must look out for NaN and -0.
-  // biome-ignore-start lint/complexity/useMathMinMax: as said.
-  const lesser = (a: number, b: number): number => (a < b ? a : b);
-  const greater = (a: number, b: number): number => (a > b ? a : b);
-  // biome-ignore-end lint/complexity/useMathMinMax: as said.
-
+export const limiters = formulas({ lesser, greater }, ({ lesser, greater }) => {
   /** The one nearer zero if their signs agree, else 0. */
   const minmod: Limiter = (a, b) => greater(lesser(a, b), lesser(greater(a, b), 0));
 

@@ -1,10 +1,13 @@
 import { formulas } from "../../../../reference/math/formulas.js";
 import type { EntropyPair } from "../../../../reference/model.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
+import { Kernel } from "../../../kernels/kernel.js";
+import type { RowMap } from "../../../kernels/run.js";
 import { entropyLoop, faceLoop } from "../../../simulation/cell-loops.js";
 import type { LastStep } from "../../../simulation/flux-form.js";
 import type { Line } from "../../../simulation/line.js";
 import { entropySize } from "../../../simulation/monitors/entropy.js";
+import { once } from "../../../simulation/once-per.js";
 import type { Inequality } from "../../../simulation/simulation.js";
 import { stateIn } from "../../../trace/frame.js";
 import { magnitudeOf, rangeOf } from "../../../trace/measures.js";
@@ -15,32 +18,38 @@ import type { SystemFlux } from "./numerical-flux.js";
 /** Each step tries this many new constants, and the first many more, since a jump shows most before it is smeared. */
 const CONSTANTS = { first: 31, later: 3 };
 
+type KruzhkovFlux = (left: number, right: number, k: number, ratio: number) => number;
+
+/**
+ * Raises each cell's value to its residual for one k. It reads four rows: the cells before the step, from the last ghost
+ * on; the cells after it; the fluxes; and the values.
+ */
+const raisingLoop = (entropyFlux: KruzhkovFlux): RowMap =>
+  Kernel.over({ rows: 4, parameters: 3 })
+    .stencil(
+      3,
+      formulas(
+        { entropyFlux },
+        ({ entropyFlux }) =>
+          ([[left, after, west, value], [before, , east], [right]], [k, atK, ratio]) => {
+            // On one side of k the entropy is linear, and its flux is the scheme's own.
+            const through = (a: number, b: number, flux: number): number =>
+              a >= k && b >= k ? flux - atK : a <= k && b <= k ? atK - flux : entropyFlux(a, b, k, ratio);
+            const outflow = through(before, right, east) - through(left, before, west);
+            return [Math.max(value, Math.abs(after - k) - Math.abs(before - k) + ratio * outflow)];
+          },
+      ),
+    )
+    .toRows(1);
+
 /** The cell inequality of a three-point scheme for the entropies |u - k|, of which all convex ones are sums. */
-export function kruzhkovInequality(
-  line: Line,
-  last: LastStep,
-  law: ScalarLaw,
-  entropyFlux: (left: number, right: number, k: number, ratio: number) => number,
-): Inequality {
+export function kruzhkovInequality(line: Line, last: LastStep, law: ScalarLaw, entropyFlux: KruzhkovFlux): Inequality {
   const { cells, ghosts, dx } = line;
   const values = new Float64Array(cells);
-  const [before, after, fluxes] = [last.before[0], line.rows[0], last.fluxes[0]];
-  const raise = (k: number, ratio: number): void => {
-    const atK = law.flux(k);
-    let left = 0;
-    for (let j = 0; j <= cells; j++) {
-      const a = before[ghosts + j - 1];
-      const b = before[ghosts + j];
-      // On one side of k the entropy is linear, and its flux is the scheme's own.
-      const right =
-        a >= k && b >= k ? fluxes[j] - atK : a <= k && b <= k ? atK - fluxes[j] : entropyFlux(a, b, k, ratio);
-      if (j > 0) {
-        const residual = Math.abs(after[j - 1] - k) - Math.abs(a - k) + ratio * (right - left);
-        if (!(residual <= values[j - 1])) values[j - 1] = residual;
-      }
-      left = right;
-    }
-  };
+  const [before, fluxes] = [last.before[0], last.fluxes[0]];
+  const rows = [before.subarray(ghosts - 1), line.rows[0], fluxes, values];
+  const loop = once(() => raisingLoop(entropyFlux));
+  const raise = (k: number, ratio: number): void => loop()(rows, [values], [k, law.flux(k), ratio]);
   let tried = 0;
   return {
     check: "entropy",

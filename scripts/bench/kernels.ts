@@ -52,7 +52,7 @@ interface Timing {
 const output = (folder: string, [program, ...args]: readonly string[]): string =>
   execFileSync(program, args, { cwd: folder, encoding: "utf8", stdio: "pipe" });
 
-function inProgram(folder: string, command: readonly string[], kernel: string, time: number): Timing {
+function inProgram(folder: string, command: readonly string[], kernel: string, time: ProblemSpec["time"]): Timing {
   const printed = output(folder, [...command, kernel, `${CELLS}`, `${time}`]);
   const [steps, seconds] = printed.trim().split(/\s+/).map(Number);
   if (!(steps > 0 && seconds > 0))

@@ -87,7 +87,7 @@ describe.each(Object.entries(workspaces))("the %s loop", (_, workspace) => {
     );
   });
 
-  test.each([1, 2, 63, 1023, 1024, 1025, 5001])(
+  test.each([1, 2, 63, 4095, 4096, 4097, 9001])(
     "finds the third difference of i^3 to be 6 at each of %i entries",
     (length) => {
       const kernel = Kernel.over({ rows: 1, workspace })
@@ -103,7 +103,7 @@ describe.each(Object.entries(workspaces))("the %s loop", (_, workspace) => {
     },
   );
 
-  test.each([1, 2, 7, 1024, 2049])("carries one sum along the even and one along the odd of %i entries", (length) => {
+  test.each([1, 2, 7, 4096, 8193])("carries one sum along the even and one along the odd of %i entries", (length) => {
     const fold = Kernel.over({ rows: 1, workspace }).fold(
       1,
       [0, 0, NaN],

@@ -7,10 +7,10 @@ import { type Node, neededFor } from "./graph.js";
 import type { Pass } from "./pass.js";
 import { schedule } from "./schedule.js";
 
-/** Rows are worked through in chunks of so many entries, which stay in the processor's cache from stage to stage. */
-const CHUNK = 1024;
+/** Rows are worked through in chunks of up to so many entries, which stay in the processor's cache from stage to stage. */
+const CHUNK = 4096;
 /** The doubles that one kernel's rows may take. A large system gets shorter chunks. */
-const ROOM = 2 ** 17;
+const ROOM = 2 ** 15;
 /** Keeps the rows from falling on the same lines of the cache. */
 const STAGGER = 8;
 

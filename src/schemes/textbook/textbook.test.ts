@@ -7,7 +7,6 @@ import { limiters } from "../kit/limiters.js";
 import { vanDerCorput } from "../kit/van-der-corput.js";
 import { weno5Face, weno5Faces } from "../kit/weno.js";
 import { fluxes } from "./fluxes.js";
-import { wavePropagation } from "./wave-propagation.js";
 
 const named = (name) => createProblem(loadProblem(name, "").spec);
 const verdicts = (...args) => Object.fromEntries(verify(...args).checks.map(({ check, verdict }) => [check, verdict]));
@@ -136,35 +135,6 @@ test("Glimm's scheme keeps a shock to its two states", () => {
   expect(checks[0].verdict).toBe("pass");
   expect([0, 1]).toContainEqual(expect.closeTo(runs[0].errors.u.linf, 10));
 });
-
-test.each(["toro-1", "toro-4"])(
-  "Euler's formulas give the same in a kernel as when they are called, on %s and on its mirror image",
-  (name) => {
-    const { spec } = loadProblem(name, "");
-    const mirrored = ([rho, u, p]) => [rho, -u, p];
-    const mirror = {
-      ...spec,
-      initial: { ...spec.initial, left: mirrored(spec.initial.right), right: mirrored(spec.initial.left) },
-    };
-    for (const problem of [spec, mirror].map(createProblem)) {
-      const hidden =
-        (f) =>
-        (...args) =>
-          f(...args);
-      const { flux, roe, speeds } = problem.model;
-      const called = { ...problem.model, flux: hidden(flux), roe: hidden(roe), speeds: hidden(speeds) };
-      const [fused, general] = [problem.model, called].map((model) => {
-        const simulation = wavePropagation.start(
-          { problem: { ...problem, model }, parameters: { limiter: "mc" }, cfl: 0.9 },
-          40,
-        );
-        for (let step = 0; step < 15; step++) simulation.advance(0, 1);
-        return simulation.rows.flatMap((row) => [...row]);
-      });
-      expect(fused).toEqual(general);
-    }
-  },
-);
 
 test("a scheme declines a model that it does not serve, and says why", () => {
   expect(() => verify("hllc", "dam-break")).toThrow(

@@ -3,9 +3,9 @@
  * they are, they are ordinary functions. Only our own code is marked so: a user's always runs as it was written.
  */
 
-/** Where a formula is found: in what `make` returns for `given`, by following `path`. */
+/** Where a formula is found: in what `make` returns for `given`, by following `path`. Without a maker, in its own text. */
 interface Origin {
-  readonly maker: { readonly given: object; readonly make: (given: never) => unknown };
+  readonly maker?: { readonly given: object; readonly make: (given: never) => unknown };
   readonly path: readonly string[];
 }
 
@@ -27,6 +27,12 @@ export function formulas<const Given extends object, Made>(given: Given, make: (
   const made = make(given);
   mark(made, []);
   return made;
+}
+
+/** The same for one function that names nothing but its own arguments. */
+export function formula<F extends (...args: never[]) => unknown>(f: F): F {
+  origins.set(f, { path: [] });
+  return f;
 }
 
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>

@@ -1,7 +1,7 @@
 /** The Euler equations of an ideal gas: (rho, rho u, E), with p = (gamma - 1) (E - rho u^2 / 2). */
 
 import { defineModel } from "../family.js";
-import { formulas } from "../math/formulas.js";
+import { formula, formulas } from "../math/formulas.js";
 import type { Characteristics, Model, State } from "../model.js";
 
 export interface EulerModel extends Model {
@@ -15,30 +15,26 @@ export const isEuler = (model: Model): model is EulerModel => model.id === "eule
  * The eigensystem of any gas. With U = rho e, `gruneisen` is dp/dU at constant density and `heat` is dU/drho at constant
  * pressure: gamma - 1 and 0 in an ideal gas.
  */
-export const gasEigensystem = formulas(
-  {},
-  () =>
-    (u: number, c: number, gruneisen: number, heat = 0): Characteristics => {
-      const kinetic = (u * u) / 2;
-      const slowness = 1 / c;
-      const b = gruneisen * slowness * slowness;
-      const enthalpy = kinetic + heat + c * c * (1 / gruneisen);
-      const stiffness = b * (kinetic - heat);
-      return {
-        speeds: [u - c, u, u + c],
-        right: [
-          [1, u - c, enthalpy - u * c],
-          [1, u, kinetic + heat],
-          [1, u + c, enthalpy + u * c],
-        ],
-        left: [
-          [(stiffness + u * slowness) / 2, -(b * u + slowness) / 2, b / 2],
-          [1 - stiffness, b * u, -b],
-          [(stiffness - u * slowness) / 2, -(b * u - slowness) / 2, b / 2],
-        ],
-      };
-    },
-);
+export const gasEigensystem = formula((u: number, c: number, gruneisen: number, heat = 0): Characteristics => {
+  const kinetic = (u * u) / 2;
+  const slowness = 1 / c;
+  const b = gruneisen * slowness * slowness;
+  const enthalpy = kinetic + heat + c * c * (1 / gruneisen);
+  const stiffness = b * (kinetic - heat);
+  return {
+    speeds: [u - c, u, u + c],
+    right: [
+      [1, u - c, enthalpy - u * c],
+      [1, u, kinetic + heat],
+      [1, u + c, enthalpy + u * c],
+    ],
+    left: [
+      [(stiffness + u * slowness) / 2, -(b * u + slowness) / 2, b / 2],
+      [1 - stiffness, b * u, -b],
+      [(stiffness - u * slowness) / 2, -(b * u - slowness) / 2, b / 2],
+    ],
+  };
+});
 
 export const euler = (gamma: number): EulerModel =>
   formulas({ gamma, gasEigensystem }, ({ gamma, gasEigensystem }): EulerModel => {

@@ -1,7 +1,7 @@
 /** Isothermal gas dynamics: (rho, rho u), with the pressure c^2 rho. */
 
 import { defineModel } from "../family.js";
-import { formulas } from "../math/formulas.js";
+import { formula, formulas } from "../math/formulas.js";
 import type { Model } from "../model.js";
 import { barotropic } from "./barotropic.js";
 
@@ -25,7 +25,7 @@ export const isothermalEuler = (c: number): IsothermalModel => ({
   ),
   soundSpeed: c,
   // This gas would fill a vacuum at infinite speed.
-  violation: formulas({}, () => (q) => (q[0] > 0 ? undefined : `the density ${q[0]} is not positive`)),
+  violation: formula((q) => (q[0] > 0 ? undefined : `the density ${q[0]} is not positive`)),
 });
 
 export const isothermalDefinition = defineModel({

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { formulas } from "../../reference/math/formulas.js";
+import { formula, formulas } from "../../reference/math/formulas.js";
 import { Kernel } from "./kernel.js";
 import { Workspace } from "./workspace.js";
 
@@ -9,9 +9,9 @@ const workspaces = { vector: new Workspace(WebAssembly), plain: new Workspace() 
 const rowOf = (length, at) => Float64Array.from({ length }, (_, i) => at(i));
 
 /** What calling a formula at each entry gives. */
-const called = (formula, rows, width, length, parameters) =>
+const called = (f, rows, width, length, parameters) =>
   Array.from({ length }, (_, i) =>
-    formula(
+    f(
       Array.from({ length: width }, (_, s) => rows.map((row) => row[i + s])),
       parameters,
     ),
@@ -78,10 +78,10 @@ describe.each(Object.entries(workspaces))("the %s loop", (_, workspace) => {
     const values = fc.array(anyValue, { minLength: 1, maxLength: 40, size: "max" });
     fc.assert(
       fc.property(anyFormula, values, values, fc.integer({ min: 1, max: 150 }), anyValue, (text, u, v, length, p) => {
-        const formula = formulas({ foreign: (x) => 3 * x + 1 }, new Function("{ foreign }", text));
+        const f = formulas({ foreign: (x) => 3 * x + 1 }, new Function("{ foreign }", text));
         const rows = [u, v].map((pattern) => rowOf(length + 1, (i) => pattern[i % pattern.length]));
-        const kernel = Kernel.over({ rows: 2, parameters: 1, workspace }).stencil(2, formula);
-        expect(mapped(kernel, rows, 2, length, [p])).toEqual(called(formula, rows, 2, length, [p]));
+        const kernel = Kernel.over({ rows: 2, parameters: 1, workspace }).stencil(2, f);
+        expect(mapped(kernel, rows, 2, length, [p])).toEqual(called(f, rows, 2, length, [p]));
       }),
       { numRuns: 300, seed: 1 },
     );
@@ -93,11 +93,11 @@ describe.each(Object.entries(workspaces))("the %s loop", (_, workspace) => {
       const kernel = Kernel.over({ rows: 1, workspace })
         .stencil(
           2,
-          formulas({}, () => ([[left], [right]]) => ({ slope: right - left, unused: left, same: 1 })),
+          formula(([[left], [right]]) => ({ slope: right - left, unused: left, same: 1 })),
         )
         .stencil(
           3,
-          formulas({}, () => ([a, b, c]) => [a.slope - 2 * b.slope + c.slope, b.same]),
+          formula(([a, b, c]) => [a.slope - 2 * b.slope + c.slope, b.same]),
         );
       expect(mapped(kernel, [rowOf(length + 3, (i) => i ** 3)], 2, length)).toEqual(Array(length).fill([6, 1]));
     },
@@ -124,7 +124,7 @@ describe.each(Object.entries(workspaces))("the %s loop", (_, workspace) => {
     const fold = Kernel.over({ rows: 1, workspace }).fold(
       1,
       [0],
-      formulas({}, () => ([count]) => [count + 1]),
+      formula(([count]) => [count + 1]),
     );
     expect(fold([new Float64Array(5)])).toEqual([[3], [2]]);
   });
@@ -145,12 +145,12 @@ describe.each(Object.entries(workspaces))("the %s loop", (_, workspace) => {
   test("reads what a function returned before it calls that again, since it may be the same array", () => {
     const reused = [0, 0];
     const powers = (x) => Object.assign(reused, [x * x, x * x * x]);
-    const formula = formulas({ powers }, ({ powers }) => ([[x]]) => {
+    const f = formulas({ powers }, ({ powers }) => ([[x]]) => {
       const [square, cube] = powers(x);
       const [nextSquare, nextCube] = powers(x + 1);
       return [nextSquare - square, nextCube - cube];
     });
-    expect(mapped(Kernel.over({ rows: 1, workspace }).stencil(1, formula), [Float64Array.of(1, 2)], 2, 2)).toEqual([
+    expect(mapped(Kernel.over({ rows: 1, workspace }).stencil(1, f), [Float64Array.of(1, 2)], 2, 2)).toEqual([
       [3, 7],
       [5, 19],
     ]);
@@ -159,7 +159,7 @@ describe.each(Object.entries(workspaces))("the %s loop", (_, workspace) => {
   test("survives a function that runs another kernel, or that throws", () => {
     const inner = Kernel.over({ rows: 1, parameters: 1, workspace }).stencil(
       1,
-      formulas({}, () => ([[x]], [p]) => [p * x + 0.5]),
+      formula(([[x]], [p]) => [p * x + 0.5]),
     );
     const viaKernel = (x) => {
       if (x < 0) throw new Error("negative");
@@ -195,12 +195,7 @@ describe.each(Object.entries(workspaces))("the %s loop", (_, workspace) => {
   test("takes a system of hundreds of variables in shorter chunks", () => {
     const reversed = Kernel.over({ rows: 300, workspace }).stencil(
       1,
-      formulas(
-        {},
-        () =>
-          ([q]) =>
-            q.toReversed(),
-      ),
+      formula(([q]) => q.toReversed()),
     );
     const rows = Array.from({ length: 300 }, (_, k) => rowOf(500, (i) => 1000 * k + i));
     expect(mapped(reversed, rows, 300, 500)[499]).toEqual(rows.map((_, k) => 1000 * (299 - k) + 499));
@@ -217,6 +212,6 @@ test.each([
   ["([[x]]) => [(x > 0) + 1]", "not a number"],
   ["([[x]]) => [(x > 0 ? true : undefined) ?? 1]", "whether an unknown is defined"],
 ])("a formula that cannot be read exactly is refused: %s", (text, reason) => {
-  const formula = formulas({}, new Function(`return ${text}`));
-  expect(() => Kernel.over({ rows: 1 }).stencil(1, formula)).toThrow(reason);
+  const f = formulas({}, new Function(`return ${text}`));
+  expect(() => Kernel.over({ rows: 1 }).stencil(1, f)).toThrow(reason);
 });

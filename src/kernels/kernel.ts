@@ -2,7 +2,7 @@
  * Loops over rows, made from formulas. A kernel is a chain of stencils, each over what the one before made:
  *
  *     Kernel.over({ rows: 1 })
- *       .stencil(2, formulas({}, () => ([[left], [right]]) => [right - left]))
+ *       .stencil(2, formula(([[left], [right]]) => [right - left]))
  *       .toRows(1)
  *
  * The formulas are read into one graph, with those that they call. From it come a loop in WebAssembly's vectors and a

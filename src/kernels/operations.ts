@@ -40,6 +40,7 @@ export class Operations {
 
   unary(operator: string, value: unknown): unknown {
     if (operator === "+") return value;
+    if (operator === "void") return undefined;
     if (operator === "-") return this.apply("negate", value);
     if (operator === "!") return this.not(value);
     throw new Error(`a formula may not use ${operator}`);

@@ -41,6 +41,7 @@ export class Reader {
     const origin = originOf(f);
     if (!origin) return f;
     const { maker, path } = origin;
+    if (!maker) return this.closure(syntaxOf(f), GLOBALS);
     if (!this.made.has(maker)) this.made.set(maker, this.closure(syntaxOf(maker.make), GLOBALS)(maker.given));
     return path.reduce((of, key) => this.on.member(of, key), this.made.get(maker));
   }

@@ -1,7 +1,7 @@
 /** The kernels that apply one function to each cell or each face of some rows. */
 import { formulas } from "../../reference/math/formulas.js";
 import type { Model, State } from "../../reference/model.js";
-import { greater } from "../kernels/comparisons.js";
+import { greater } from "../kernels/arithmetic.js";
 import { Kernel } from "../kernels/kernel.js";
 import type { RowMap } from "../kernels/run.js";
 import type { Row } from "../trace/mesh.js";

@@ -1,4 +1,4 @@
-import { formulas } from "../../reference/math/formulas.js";
+import { formula } from "../../reference/math/formulas.js";
 import type { Interval } from "../../reference/problem.js";
 import { Kernel } from "../kernels/kernel.js";
 import { makeRows } from "../trace/frame.js";
@@ -104,7 +104,7 @@ const wholeStage = once(() =>
   Kernel.over({ rows: 2, parameters: 1 })
     .stencil(
       2,
-      formulas({}, () => ([[value, west], [, east]], [ratio]) => [value - ratio * (east - west)]),
+      formula(([[value, west], [, east]], [ratio]) => [value - ratio * (east - west)]),
     )
     .toRows(1),
 );
@@ -114,7 +114,7 @@ const partStage = once(() =>
   Kernel.over({ rows: 3, parameters: 2 })
     .stencil(
       2,
-      formulas({}, () => ([[value, west, old], [, east]], [ratio, weight]) => [
+      formula(([[value, west, old], [, east]], [ratio, weight]) => [
         old + weight * (value - ratio * (east - west) - old),
       ]),
     )

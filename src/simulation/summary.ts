@@ -1,6 +1,6 @@
 import { formulas } from "../../reference/math/formulas.js";
 import type { Interval } from "../../reference/problem.js";
-import { greater, lesser } from "../kernels/comparisons.js";
+import { greater, lesser } from "../kernels/arithmetic.js";
 import { Kernel } from "../kernels/kernel.js";
 import type { Row } from "../trace/mesh.js";
 import { once } from "./once-per.js";

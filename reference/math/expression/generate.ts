@@ -1,4 +1,4 @@
-import { formulas } from "../formulas.js";
+import { formula } from "../formulas.js";
 import { fold, type Term } from "./term.js";
 
 /** Math.pow costs as much as 50 products, so whole powers up to this one are multiplied out. */
@@ -52,6 +52,6 @@ export function generate(root: Term, arity: number): (...values: number[]) => nu
   });
   const lines = [...names].map(([code, temporary]) => `const ${temporary} = ${code};`);
   const parameters = Array.from({ length: arity }, (_, index) => `v${index}`);
-  const make = new Function(`return (${parameters}) => {\n${lines.join("\n")}\nreturn ${result};\n};`);
-  return formulas({}, make as () => (...values: number[]) => number);
+  const evaluate = new Function(...parameters, `${lines.join("\n")}\nreturn ${result};`);
+  return formula(evaluate as (...values: number[]) => number);
 }

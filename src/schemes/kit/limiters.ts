@@ -1,5 +1,5 @@
 import { formulas } from "../../../reference/math/formulas.js";
-import { greater, lesser } from "../../kernels/comparisons.js";
+import { greater, lesser } from "../../kernels/arithmetic.js";
 
 /** A slope from the two one-sided differences of a cell: b phi(a/b) for Sweby's phi, without the division. */
 export type Limiter = (a: number, b: number) => number;

@@ -1,5 +1,4 @@
-import { formulas } from "../../../reference/math/formulas.js";
-import type { State } from "../../../reference/model.js";
+/** Long rows as vectors. */
 
 export function inner(x: Float64Array, y: Float64Array): number {
   let sum = 0;
@@ -13,11 +12,3 @@ export const norm = (x: Float64Array): number => Math.sqrt(inner(x, x));
 export function addMultiple(y: Float64Array, factor: number, x: Float64Array): void {
   for (let i = 0; i < y.length; i++) y[i] += factor * x[i];
 }
-
-/** The sum of a[m] b[m], as a formula. It runs over `a`, so a kernel need not know the length of `b`. */
-export const dotProduct = formulas(
-  {},
-  () =>
-    (a: State, b: State): number =>
-      a.map((entry, m) => entry * b[m]).reduce((sum, term) => sum + term),
-);

@@ -1,4 +1,4 @@
-import { formulas } from "../../../reference/math/formulas.js";
+import { formula, formulas } from "../../../reference/math/formulas.js";
 
 export interface FaceValues {
   readonly west: number;
@@ -6,7 +6,7 @@ export interface FaceValues {
 }
 
 /** 16 (epsilon + beta)^2, for a parabola with these second and doubled first differences. */
-const roughness = formulas({}, () => (second: number, first: number, epsilon: number): number => {
+const roughness = formula((second: number, first: number, epsilon: number): number => {
   const sum = 4 * epsilon + (13 / 3) * second * second + first * first;
   return sum * sum;
 });

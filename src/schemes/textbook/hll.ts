@@ -5,7 +5,7 @@
  *     left  \        /  right
  */
 
-import { formulas } from "../../../reference/math/formulas.js";
+import { formula, formulas } from "../../../reference/math/formulas.js";
 import type { Model, State } from "../../../reference/model.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
 import { PLAIN_FEATURES } from "../features.js";
@@ -14,26 +14,22 @@ import { twoPointScheme } from "../kit/builders/two-point.js";
 import { approximateClaims } from "./claims.js";
 
 /** Einfeldt's bounds, which keep density and pressure positive; without a Roe matrix, the extreme speeds of the states. */
-export const waveBounds = formulas(
-  {},
-  () =>
-    (model: Model, left: State, right: State): { readonly slow: number; readonly fast: number } => {
-      const atLeft = model.speeds(left);
-      const atRight = model.speeds(right);
-      const last = left.length - 1;
-      if (!model.roe || model.isVacuum?.(left) || model.isVacuum?.(right))
-        return { slow: Math.min(atLeft[0], atRight[0]), fast: Math.max(atRight[last], atLeft[last]) };
-      const between = model.roe(left, right).speeds;
-      return { slow: Math.min(atLeft[0], between[0]), fast: Math.max(atRight[last], between[last]) };
-    },
+export const waveBounds = formula(
+  (model: Model, left: State, right: State): { readonly slow: number; readonly fast: number } => {
+    const atLeft = model.speeds(left);
+    const atRight = model.speeds(right);
+    const last = left.length - 1;
+    if (!model.roe || model.isVacuum?.(left) || model.isVacuum?.(right))
+      return { slow: Math.min(atLeft[0], atRight[0]), fast: Math.max(atRight[last], atLeft[last]) };
+    const between = model.roe(left, right).speeds;
+    return { slow: Math.min(atLeft[0], between[0]), fast: Math.max(atRight[last], between[last]) };
+  },
 );
 
 /** For slow <= 0 <= fast. */
-const middleFlux = formulas(
-  {},
-  () =>
-    (slow: number, fast: number, atLeft: number, atRight: number, jump: number): number =>
-      (fast * atLeft - slow * atRight + slow * fast * jump) / (fast - slow),
+const middleFlux = formula(
+  (slow: number, fast: number, atLeft: number, atRight: number, jump: number): number =>
+    (fast * atLeft - slow * atRight + slow * fast * jump) / (fast - slow),
 );
 
 export const scalarHll = ({ flux, speedRange }: ScalarLaw): ((left: number, right: number) => number) =>

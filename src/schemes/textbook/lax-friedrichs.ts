@@ -1,16 +1,11 @@
 /** Lax-Friedrichs: the central flux, with the most viscosity that a stable scheme can have, dx^2/(2 dt). */
-import { formulas } from "../../../reference/math/formulas.js";
+import { formula } from "../../../reference/math/formulas.js";
 import type { NumericalFlux } from "../kit/builders/numerical-flux.js";
 import { twoPointScheme } from "../kit/builders/two-point.js";
 import { centralFlux } from "./central.js";
 import { firstOrderClaims } from "./claims.js";
 
-const gridSpeed = formulas(
-  {},
-  () =>
-    (_left: unknown, _right: unknown, ratio: number): number =>
-      1 / ratio,
-);
+const gridSpeed = formula((_left: unknown, _right: unknown, ratio: number): number => 1 / ratio);
 
 const laxFriedrichsFlux: NumericalFlux = centralFlux({ scalar: () => gridSpeed, system: () => gridSpeed });
 

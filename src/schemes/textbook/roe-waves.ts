@@ -1,7 +1,7 @@
 /** Roe's waves at a face, and the upwind flux that they give. k counts waves, and m variables. */
-import { formulas } from "../../../reference/math/formulas.js";
+import { formula, formulas } from "../../../reference/math/formulas.js";
 import type { Model, State } from "../../../reference/model.js";
-import { dotProduct } from "../kit/vectors.js";
+import { dotProduct } from "../../kernels/arithmetic.js";
 
 export interface Wave {
   readonly speed: number;
@@ -26,7 +26,7 @@ export function roeWaves({ id, roe }: Model): (left: State, right: State) => Wav
  * The speed with which a wave crosses the face leftward. Where the characteristic speed rises through zero across it,
  * Harten and Hyman's fix splits it into two waves that move at those speeds.
  */
-const leftward = formulas({}, () => (speed: number, before: number, after: number): number => {
+const leftward = formula((speed: number, before: number, after: number): number => {
   if (before < 0 && after > 0) return Math.min(speed, (before * (after - speed)) / (after - before), 0);
   return Math.min(speed, 0);
 });

@@ -5,9 +5,10 @@
  *     F = F(upwind) + sum over waves of |s| (1 - |s| dt/dx) W(limited) / 2
  */
 
-import { formulas } from "../../../reference/math/formulas.js";
+import { formula, formulas } from "../../../reference/math/formulas.js";
 import type { Model, State } from "../../../reference/model.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
+import { dotProduct } from "../../kernels/arithmetic.js";
 import { Kernel } from "../../kernels/kernel.js";
 import { type FaceFluxes, fluxForm } from "../../simulation/flux-form.js";
 import { createLine } from "../../simulation/line.js";
@@ -15,7 +16,6 @@ import { oncePer } from "../../simulation/once-per.js";
 import { courantStep } from "../../simulation/time-step.js";
 import { LIMITER_NAMES, type Limiter, limiters } from "../kit/limiters.js";
 import { fluxShape } from "../kit/shape.js";
-import { dotProduct } from "../kit/vectors.js";
 import { type Setting, simulationScheme } from "../scheme.js";
 import { limitedClaims } from "./claims.js";
 import { lacksRoeMatrix } from "./roe.js";
@@ -25,11 +25,8 @@ const parameters = {
   limiter: { type: "choice", choices: LIMITER_NAMES, default: "mc", description: "The wave limiter." },
 } as const;
 
-const correction = formulas(
-  {},
-  () =>
-    (speed: number, ratio: number): number =>
-      (Math.abs(speed) * (1 - ratio * Math.abs(speed))) / 2,
+const correction = formula(
+  (speed: number, ratio: number): number => (Math.abs(speed) * (1 - ratio * Math.abs(speed))) / 2,
 );
 
 const scalarFluxes = ({ flux, godunovState }: ScalarLaw, limit: Limiter): Kernel<State> =>

@@ -2,6 +2,7 @@ import { formulas } from "../../../../reference/math/formulas.js";
 import { identity } from "../../../../reference/math/linear-algebra.js";
 import type { Model, State } from "../../../../reference/model.js";
 import type { Parameters } from "../../../../reference/parameters.js";
+import { dotProduct } from "../../../kernels/arithmetic.js";
 import { Kernel } from "../../../kernels/kernel.js";
 import { type FaceFluxes, fluxForm } from "../../../simulation/flux-form.js";
 import { createLine } from "../../../simulation/line.js";
@@ -11,7 +12,6 @@ import { courantStep } from "../../../simulation/time-step.js";
 import { makeRows } from "../../../trace/frame.js";
 import type { Row } from "../../../trace/mesh.js";
 import { claimedOrder, type Declaration, type Scheme, type Setting, simulationScheme } from "../../scheme.js";
-import { dotProduct } from "../vectors.js";
 import type { FaceValues } from "../weno.js";
 import { type FluxRows, fluxRows, type NumericalFlux, type ScalarFlux } from "./numerical-flux.js";
 

@@ -7,6 +7,7 @@
 
 import { formulas } from "../../../../reference/math/formulas.js";
 import { isPSystem } from "../../../../reference/models/p-system.js";
+import { dotProduct } from "../../../kernels/arithmetic.js";
 import { Kernel } from "../../../kernels/kernel.js";
 import { fluxForm } from "../../../simulation/flux-form.js";
 import { createLine, type Line } from "../../../simulation/line.js";
@@ -14,7 +15,6 @@ import { courantStep, fastestSpeed } from "../../../simulation/time-step.js";
 import { makeRows } from "../../../trace/frame.js";
 import type { Row } from "../../../trace/mesh.js";
 import { capillarityOf, lacksCapillarity } from "../../kit/capillarity.js";
-import { dotProduct } from "../../kit/vectors.js";
 import { simulationScheme } from "../../scheme.js";
 import { type Margins, regularisationOf } from "./regularisations.js";
 import { centredDifferences, type Differences } from "./weights.js";

@@ -2,8 +2,10 @@
  * Cuts a long chain of dependent operations into bands, each of which gets a loop of its own. A processor looks only a
  * hundred operations ahead. In a short loop it overlaps the divisions of several entries; in a long one it waits for each.
  */
+
 import { Node } from "./graph.js";
 import type { Step } from "./schedule.js";
+import { isGiven, nodesIn } from "./schedule.js";
 
 /** Cycles until the result is there. */
 const LATENCIES: Readonly<Record<string, number>> = { "/": 13, sqrt: 20, min: 10, max: 10, load: 0 };
@@ -32,4 +34,16 @@ export function bandsOf(steps: readonly Step[]): Step[][] {
       return body.length > 0 ? { ...step, body } : [];
     });
   return [...new Set([0, ...bands.values()])].sort((a, b) => a - b).map((band) => within(steps, band));
+}
+
+const usedIn = (steps: readonly Step[]): Node[] =>
+  steps.flatMap((step) => (step instanceof Node ? step.args : [step.condition, ...usedIn(step.body)]));
+
+/** The nodes that one band computes and another uses. A load is simply made again. */
+export function crossing(bands: readonly (readonly Step[])[]): Node[] {
+  const used = bands.flatMap((band) => {
+    const own = new Set(nodesIn(band));
+    return usedIn(band).filter((node) => !own.has(node) && !isGiven(node) && node.operation.op !== "load");
+  });
+  return [...new Set(used)];
 }

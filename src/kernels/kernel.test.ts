@@ -209,6 +209,7 @@ test.each([
   ["([[x]]) => [x ? 1 : 0]", "takes a number for a condition"],
   ["([q]) => [q.some((x) => x > 0) ? 1 : 0]", "may not use an array's some"],
   ["([q]) => [q[q[0]]]", "an index that varies"],
+  ["([[x]]) => (x > 0 ? [x] : [x, x])", "an array whose length varies"],
   ["([[x]]) => [(x > 0) + 1]", "not a number"],
   ["([[x]]) => [(x > 0 ? true : undefined) ?? 1]", "whether an unknown is defined"],
 ])("a formula that cannot be read exactly is refused: %s", (text, reason) => {

@@ -95,6 +95,8 @@ export class Operations {
   private select(condition: Node, yes: unknown, no: unknown): unknown {
     if (Object.is(yes, no)) return yes;
     if (condition.operation.op === "not") return this.select(condition.args[0], no, yes);
+    if (Array.isArray(yes) && Array.isArray(no) && yes.length !== no.length)
+      throw new Error("a formula has an array whose length varies");
     const shape = [yes, no].find((value) => Array.isArray(value) || isRecord(value));
     const part = (key: string | number): unknown => this.select(condition, this.member(yes, key), this.member(no, key));
     if (Array.isArray(shape)) return shape.map((_, k) => part(k));

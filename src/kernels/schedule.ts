@@ -2,16 +2,19 @@
  * Orders the nodes of a loop's body. A graph holds both sides of every condition, and it is quicker to work out a cheap
  * side than to guess wrongly whether it is needed. A costly one gets a branch.
  */
-import { type Node, neededFor } from "./graph.js";
+import { Node, neededFor } from "./graph.js";
 
 /** What is worked out only where `condition` is `holds`. */
-export interface Branch {
+interface Branch {
   readonly condition: Node;
   readonly holds: boolean;
   readonly body: readonly Step[];
 }
 
 export type Step = Node | Branch;
+
+export const nodesIn = (steps: readonly Step[]): Node[] =>
+  steps.flatMap((step) => (step instanceof Node ? step : nodesIn(step.body)));
 
 /** In additions. A call is always worth a branch. */
 const COSTS: Readonly<Record<string, number>> = {

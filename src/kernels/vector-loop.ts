@@ -3,11 +3,12 @@
  * It stops at a pair that needs a call, and leaves that to the plain loop. So does a fold with its last odd entry; any
  * other pass works on into the spare end of its rows.
  */
-import { bandsOf } from "./bands.js";
+import { bandsOf, crossing } from "./bands.js";
 import { Node } from "./graph.js";
+import { instructionOf } from "./instructions.js";
 import type { Pass } from "./pass.js";
-import { isGiven, type Step } from "./schedule.js";
-import { type Code, control, f64x2, i32, local, moduleOf, v128 } from "./wasm.js";
+import { isGiven, nodesIn, type Step } from "./schedule.js";
+import { type Code, control, i32, local, moduleOf, v128 } from "./wasm.js";
 
 /** The arguments, which become addresses in bytes. */
 const [BASE, AT, END] = [0, 1, 2];
@@ -22,23 +23,7 @@ export const HANDED_ON = 2 ** 16;
 
 const isCall = (step: Step): boolean => step instanceof Node && step.operation.op === "call";
 
-const isConstant = ({ operation }: Node, value: number | boolean): boolean =>
-  operation.op === "constant" && Object.is(operation.value, value);
-
-const nodesIn = (steps: readonly Step[]): Node[] =>
-  steps.flatMap((step) => (step instanceof Node ? step : nodesIn(step.body)));
-
-/** The operands and the one instruction that choose between two values. The general one is three to the processor. */
-function selection([condition, yes, no]: readonly Node[]): [Node[], Code] {
-  const [less, more] = condition.operation.op === "<" ? condition.args : [];
-  if (less === yes && more === no) return [[no, yes], f64x2.pmin];
-  if (less === no && more === yes) return [[no, yes], f64x2.pmax];
-  if (isConstant(no, 0) || isConstant(no, false)) return [[yes, condition], v128.and];
-  if (isConstant(yes, 0) || isConstant(yes, false)) return [[no, condition], v128.andNot];
-  if (isConstant(yes, true)) return [[no, condition], v128.or];
-  return [[yes, no, condition], v128.bitselect];
-}
-
+/** Writes the steps of a band. Each node has a local variable. */
 class Writer {
   readonly bytes: number[] = [];
   /** How many locals there are. */
@@ -71,44 +56,23 @@ class Writer {
   }
 
   compute(node: Node): void {
-    const [operands, ...instructions] = this.instructionsOf(node);
-    for (const operand of operands) this.get(operand);
-    this.write(...instructions, local.set(this.localOf(node)));
+    const { op } = node.operation;
+    if (op === "load") this.write(local.get(AT), v128.load(this.pass.placeOf(node)));
+    else if (isGiven(node) && node.kind === "number")
+      this.write(local.get(BASE), v128.loadTwice(this.pass.placeOf(node)));
+    else {
+      const { operands, code } = instructionOf(node);
+      for (const operand of operands) this.get(operand);
+      this.write(code);
+    }
+    this.write(local.set(this.localOf(node)));
     const place = this.handedOn.get(node);
     if (place !== undefined) this.write(local.get(SLOT), local.get(this.localOf(node)), v128.store(place));
   }
 
-  private instructionsOf(node: Node): [readonly Node[], ...Code[]] {
-    const { operation, args } = node;
-    switch (operation.op) {
-      case "constant":
-      case "parameter":
-        if (node.kind === "truth") return [[], v128.const(isConstant(node, true))];
-        return [[], local.get(BASE), v128.loadTwice(this.pass.placeOf(node))];
-      case "carried":
-        return [[node]];
-      case "load":
-        return [[], local.get(AT), v128.load(this.pass.placeOf(node))];
-      case "select":
-        return selection(args);
-      case "not":
-        return [args, v128.not];
-      case "min":
-        // The full instruction takes eight, for NaN and -0. Against +0 the short one has both right.
-        return [args, isConstant(args[1], 0) ? f64x2.pmin : f64x2.min];
-      case "call":
-      case "member":
-      case "array":
-      case "truthy":
-        // Only entries that do not need it come here.
-        return [[], v128.const(false)];
-      default:
-        return [args, f64x2[operation.op]];
-    }
-  }
-
   /** The local `needing` tells which of the two entries need these steps, unless both do. */
   steps(steps: readonly Step[], depth = 0, needing?: number): void {
+    // A call ends the work at this pair, for the later bands too.
     if (steps.some(isCall))
       this.write(local.get(AT), local.set(STOP), local.get(AT), local.set(END), control.br(depth + 1));
     else
@@ -126,18 +90,6 @@ class Writer {
   }
 }
 
-const usedIn = (steps: readonly Step[]): Node[] =>
-  steps.flatMap((step) => (step instanceof Node ? step.args : [step.condition, ...usedIn(step.body)]));
-
-/** The nodes that one band computes and another uses. A load is simply made again. */
-function crossing(bands: readonly (readonly Step[])[]): Node[] {
-  const used = bands.flatMap((band) => {
-    const own = new Set(nodesIn(band));
-    return usedIn(band).filter((node) => !own.has(node) && !isGiven(node) && node.operation.op !== "load");
-  });
-  return [...new Set(used)];
-}
-
 /** The module, or nothing if every entry needs a call. */
 export function vectorLoop(pass: Pass): Uint8Array | undefined {
   const { nodes, steps, placeOf, stores, carries } = pass;
@@ -151,12 +103,14 @@ export function vectorLoop(pass: Pass): Uint8Array | undefined {
   });
   const zero = out.count++;
 
+  // Before the loops: the addresses, and what is the same for all entries.
   out.write(local.get(BASE), local.get(AT), i32.add, local.set(AT));
   out.write(local.get(BASE), local.get(END), i32.add, i32.const(carries.length > 0 ? 1 : 0), i32.sub, local.set(END));
   for (const index of [BASE, AT, END]) out.write(local.get(index), i32.const(3), i32.shl, local.set(index));
   for (const { place, index } of holders) out.write(local.get(BASE), v128.load(place), local.set(index));
-  for (const node of nodes.filter(isGiven)) out.compute(node);
+  for (const node of nodes) if (isGiven(node) && node.operation.op !== "carried") out.compute(node);
 
+  // For each block, for each band, for each pair.
   out.write(control.loop, local.get(AT), local.set(START));
   out.write(local.get(AT), i32.const(8 * BLOCK), i32.add, local.set(STOP));
   out.write(local.get(END), local.get(STOP), local.get(STOP), local.get(END), i32.ge, control.select, local.set(STOP));
@@ -177,6 +131,7 @@ export function vectorLoop(pass: Pass): Uint8Array | undefined {
   }
   out.write(local.get(AT), local.get(END), i32.lt, control.brIf(0), control.end);
 
+  // After them: what is carried, and how far it got.
   for (const { place, index } of holders) out.write(local.get(BASE), local.get(index), v128.store(place));
   out.write(local.get(AT), local.get(BASE), i32.sub, i32.const(3), i32.shr);
   return moduleOf(out.count - INTEGERS, out.bytes);

@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** This file runs from src/ under the tests and from dist/src/ otherwise. */
-const above = fileURLToPath(new URL("..", import.meta.url));
-const root = existsSync(join(above, "package.json")) ? above : join(above, "..");
+const packageAround = (folder: string): string =>
+  existsSync(join(folder, "package.json")) || folder === dirname(folder) ? folder : packageAround(dirname(folder));
+
+/** This code runs from src/ under the tests, and from one depth or another of dist/ otherwise. */
+const root = packageAround(dirname(fileURLToPath(import.meta.url)));
 
 /** The path of a file that ships with the package. */
 export const packagePath = (...parts: string[]): string => join(root, ...parts);

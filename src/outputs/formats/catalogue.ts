@@ -1,11 +1,12 @@
 import { InputError } from "../../../reference/errors.js";
+import { piecedFile } from "../../input/pieces.js";
 import { decodeText, MAX_BYTES } from "../../input/text.js";
 import { amrex } from "./amrex.js";
 import { asArray, readRaw } from "./arrays/raw.js";
 import { athena } from "./athena.js";
 import { clawpack } from "./clawpack.js";
 import { columns } from "./columns.js";
-import { headOf, readOutput } from "./files.js";
+import { headOf, readOutput, sizeOfFile } from "./files.js";
 import { npy } from "./npy.js";
 import { openFoam } from "./openfoam.js";
 import { pluto } from "./pluto.js";
@@ -70,14 +71,20 @@ export async function loadFormats(files: readonly { readonly path: string }[]): 
 
 /** A file is decoded only if a format asks for its text, and a compressed one goes by the name of what it holds. */
 export function openFile(path: string): DataFile {
-  const bytes = readOutput(path);
+  const pieced = piecedFile(path, sizeOfFile(path) ?? 0);
+  let bytes = pieced ? undefined : readOutput(path);
   let decoded: { text?: string } | undefined;
   return {
     path: path.replace(/\.gz$/i, ""),
-    bytes,
+    pieced,
+    get bytes() {
+      bytes ??= readOutput(path);
+      return bytes;
+    },
     get text() {
+      const { bytes } = this;
       // Zero is the usual byte of binary numbers, and UTF-16 never has three of them together.
-      if (!decoded && bytes.includes("\0\0\0")) decoded = {};
+      if (!decoded && bytes.includes(0) && bytes.includes("\0\0\0")) decoded = {};
       if (!decoded && bytes.length > MAX_BYTES)
         throw new InputError(
           `${path} is larger than the limit of ${MAX_BYTES / 2 ** 20} MB for text; is it the right file?`,
@@ -88,8 +95,11 @@ export function openFile(path: string): DataFile {
   };
 }
 
-export const formatOf = (file: DataFile): string | undefined =>
-  Object.keys(formats).find((name) => formats[name].recognises(file));
+export function formatOf(file: DataFile): string | undefined {
+  const { path, pieced } = file;
+  const start = pieced ? { path, bytes: pieced.head, text: decodeText(pieced.head) } : file;
+  return Object.keys(formats).find((name) => formats[name].recognises(start));
+}
 
 /** Whether a file is in no solver's own format, so that it may be anything. */
 export const isPlainTable = (file: DataFile): boolean => formatOf(file) === "columns";

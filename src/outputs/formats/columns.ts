@@ -1,6 +1,7 @@
 /** Columns of numbers under any delimiter: CSV, white space, gnuplot blocks. */
 
 import { InputError } from "../../../reference/errors.js";
+import { piecedText } from "../../input/pieces.js";
 import { isFamiliar } from "./column-names.js";
 import { headerOf } from "./header.js";
 import { type Condensed, condensed } from "./long-runs.js";
@@ -101,10 +102,10 @@ function sectionsOf(path: string, lines: readonly Line[], width: number): Sectio
   return sections;
 }
 
-function requireWholeLastNumber(path: string, text: string, rows: readonly Line[]): void {
+function requireWholeLastNumber(path: string, tail: string, rows: readonly Line[]): void {
   const words = rows.map(({ fields }) => fields[fields.length - 1]);
   const last = words.pop() ?? "";
-  if (/\S$/.test(text.slice(-1)) && isCutShort(last, words))
+  if (/\S$/.test(tail.slice(-1)) && isCutShort(last, words))
     throw new InputError(
       `${atLine(path, rows[rows.length - 1].number)}: the file is truncated within "${last}"; write it again`,
     );
@@ -131,7 +132,9 @@ function wholeColumns({ columns }: Condensed, rows: readonly Line[], width: numb
   return scanned.map((printed, k) => scannedColumn(printed, lines, printed.words, { fixed: fixed[k] }));
 }
 
-export function readColumns({ path, text = "" }: DataFile, { layout }: ReadOptions = {}): Table[] {
+export function readColumns(file: DataFile, { layout }: ReadOptions = {}): Table[] {
+  const { path } = file;
+  const text = file.pieced ?? piecedText(file.text ?? "");
   const scanned = condensed(text);
   const all = unwrapped(scanned.lines);
   const numeric = all.filter(({ kind }) => kind === "data");
@@ -140,7 +143,7 @@ export function readColumns({ path, text = "" }: DataFile, { layout }: ReadOptio
   const lines = withoutPreamble(all, width);
   const sections = sectionsOf(path, lines, width);
   const rows = lines.filter(({ kind }) => kind === "data");
-  requireWholeLastNumber(path, text, rows);
+  requireWholeLastNumber(path, text.tail, rows);
   if (width > Math.max(MOST_COLUMNS, countOf(rows)) && !sections[0].names && layout === undefined) {
     const sideways = ({ fields, number }: Line): Column =>
       printedColumn(

@@ -9,7 +9,8 @@ const MAX_BINARY_BYTES = 8 * MAX_VALUES;
 
 const isGzip = (bytes: Buffer): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8;
 
-function sizeOfFile(path: string): number | undefined {
+/** Nothing of a pipe or a device. */
+export function sizeOfFile(path: string): number | undefined {
   try {
     const stats = statSync(path);
     return stats.isFile() ? stats.size : undefined;

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { piecedText } from "../../input/pieces.js";
 import { readColumns } from "./columns.js";
 import { condensed } from "./long-runs.js";
 import { valueOfWord } from "./numbers.js";
@@ -52,7 +53,7 @@ test.each([
   ["a column of labels", table(fixed, (words) => `${words.join(" ")} fluid`)],
 ])("rows with %s are read without becoming strings", (_, lines) => {
   const text = `# a title\n${lines.join("\n")}\n`;
-  expect(condensed(text).lines.length).toBeLessThan(ROWS - 50);
+  expect(condensed(piecedText(text)).lines.length).toBeLessThan(ROWS - 50);
   const [{ columns }] = read(text);
   for (const k of [0, 1, 2]) expect([...columns[k].values]).toEqual(rows.map((row) => Number(fixed(row[k]))));
   expect([columns[0].lines[250], columns[0].precision[250]]).toEqual([252, expect.closeTo(5e-8, 20)]);

@@ -2,6 +2,7 @@
  * Most of a large file is row after row of one shape. Those are read straight into typed arrays. Only the lines around
  * each such run become strings, for the rules about titles, headers and damage, and they vouch for the rows between.
  */
+import type { PiecedText } from "../../input/pieces.js";
 import { type Line, linesOf } from "./fields.js";
 import { valueOfWord } from "./numbers.js";
 import { codeAt, POINT, type Printed, roomFor, scanNumber } from "./scan-number.js";
@@ -68,41 +69,48 @@ function scanLine(text: string, from: number, point: number, columns: Printed[],
   }
 }
 
-function countLines(text: string): number {
-  let count = 1;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
+interface Kept {
+  readonly text: string;
+  readonly index: number;
+  more: number;
+}
+
+/** Reads the runs into the columns, and returns the lines around them. */
+function linesAround({ pieces, lineCount }: PiecedText, point: number, columns: Printed[]): Kept[] {
+  const kept: Kept[] = [];
+  const keep = (piece: string, from: number, index: number): void =>
+    void kept.push({ text: piece.slice(from, piece.indexOf("\n", from)), index, more: 0 });
+  let index = 0;
+  let before = 0;
+  let length = 0;
+  // The last two lines of a run wait to see whether it goes on: the piece of each, and its start.
+  let [olderPiece, newerPiece] = ["", ""];
+  let [older, newer] = [0, 0];
+  for (const piece of pieces())
+    for (let at = 0; at < piece.length; index++) {
+      const isInner = index >= FILE_ENDS && index < lineCount - FILE_ENDS;
+      const shape = isInner ? scanLine(piece, at, point, columns, index, lineCount) : 0;
+      if (shape === 0 || shape !== before) {
+        if (length > RUN_ENDS + 1) keep(olderPiece, older, index - 2);
+        if (length > RUN_ENDS) keep(newerPiece, newer, index - 1);
+        length = 0;
+      }
+      if (++length <= RUN_ENDS) keep(piece, at, index);
+      else if (length > 2 * RUN_ENDS) kept[kept.length - 1].more++;
+      olderPiece = newerPiece;
+      newerPiece = piece;
+      older = newer;
+      newer = at;
+      before = shape;
+      at = piece.indexOf("\n", at) + 1 || piece.length;
+    }
+  return kept;
 }
 
 /** Nothing if the rules read a kept line otherwise than its run was read, as with another decimal mark. */
-function condensedWith(text: string, lineCount: number, point: number): Condensed | undefined {
+function condensedWith(text: PiecedText, point: number): Condensed | undefined {
   const columns: Printed[] = [];
-  const kept: { text: string; index: number; more: number }[] = [];
-  const keep = (from: number, index: number): void => {
-    const end = text.indexOf("\n", from);
-    kept.push({ text: text.slice(from, end < 0 ? text.length : end), index, more: 0 });
-  };
-  let before = 0;
-  let length = 0;
-  let at = 0;
-  // The starts of the last two lines of a run, which wait to see whether it goes on.
-  let older = 0;
-  let newer = 0;
-  for (let index = 0; index < lineCount; index++) {
-    const isInner = index >= FILE_ENDS && index < lineCount - FILE_ENDS;
-    const shape = isInner ? scanLine(text, at, point, columns, index, lineCount) : 0;
-    if (shape === 0 || shape !== before) {
-      if (length > RUN_ENDS + 1) keep(older, index - 2);
-      if (length > RUN_ENDS) keep(newer, index - 1);
-      length = 0;
-    }
-    if (++length <= RUN_ENDS) keep(at, index);
-    else if (length > 2 * RUN_ENDS) kept[kept.length - 1].more++;
-    older = newer;
-    newer = at;
-    before = shape;
-    at = text.indexOf("\n", at) + 1;
-  }
+  const kept = linesAround(text, point, columns);
   if (point !== POINT && kept.some(({ text: line }) => /^[\s"]*[-+]?\d.*\./.test(line))) return undefined;
   const lines = linesOf(kept.map((line) => line.text).join("\n")).map((line, i) => ({
     ...line,
@@ -116,11 +124,7 @@ function condensedWith(text: string, lineCount: number, point: number): Condense
     : undefined;
 }
 
-export function condensed(text: string): Condensed {
-  const lineCount = countLines(text);
-  const quick =
-    lineCount > 2 * FILE_ENDS
-      ? (condensedWith(text, lineCount, POINT) ?? condensedWith(text, lineCount, COMMA))
-      : undefined;
-  return quick ?? { lines: linesOf(text), columns: [] };
+export function condensed(text: PiecedText): Condensed {
+  const quick = text.lineCount > 2 * FILE_ENDS ? (condensedWith(text, POINT) ?? condensedWith(text, COMMA)) : undefined;
+  return quick ?? { lines: linesOf([...text.pieces()].join("").slice(0, -1)), columns: [] };
 }

@@ -1,5 +1,6 @@
 /** What every reader returns: the numbers of a file, before a problem gives them a meaning. */
 import { InputError } from "../../../reference/errors.js";
+import type { PiecedFile } from "../../input/pieces.js";
 import type { Row } from "../../trace/mesh.js";
 import type { Geometry } from "./geometry.js";
 
@@ -52,6 +53,8 @@ export interface DataFile {
   readonly bytes: Buffer;
   /** Absent for a binary file. */
   readonly text?: string;
+  /** A long text file. Its `bytes` and `text` are read only if they are asked for. */
+  readonly pieced?: PiecedFile;
 }
 
 /** What a user says about arrays that do not describe themselves. */
@@ -71,6 +74,7 @@ export interface ReadOptions {
 export type Reader = (file: DataFile, options: ReadOptions) => Table[];
 
 export interface Format {
+  /** Of a long text file it is given the first lines only. */
   recognises(file: DataFile): boolean;
   readonly read: Reader;
 }

@@ -1,10 +1,11 @@
 import type { Finding } from "../result/result.js";
-import { rowsOf, stateIn } from "../trace/frame.js";
+import { rowsOf } from "../trace/frame.js";
 import { totalVariation } from "../trace/measures.js";
 import { meshSize } from "../trace/mesh.js";
 import { ROUND_OFF } from "../trace/round-off.js";
+import { rowOfStates } from "../trace/states.js";
 import type { Check, Evidence, Run } from "./check.js";
-import { inadmissibleJumps } from "./inadmissible-jumps.js";
+import { canSearchForJumps, inadmissibleJumps } from "./inadmissible-jumps.js";
 import { localLimit } from "./limit/local-limit.js";
 import { landmarksOf } from "./limit/places.js";
 import { judgeObserved, observationsOf } from "./observed.js";
@@ -90,8 +91,7 @@ function exactSolutionProduces({ problem: { model }, reference }: Evidence): boo
 function excessOf({ problem: { model } }: Evidence, { trace, last }: Run): Defect {
   const { value = NaN, limit = 0 } = trace.observations.find(({ check }) => check === "entropy") ?? {};
   const rows = rowsOf(last, model.conserved);
-  const densities =
-    rows && last.mesh.kind === "line" ? rows[0].map((_, i) => model.entropy?.density(stateIn(rows, i)) ?? 0) : [];
+  const densities = rows && model.entropy && last.mesh.kind === "line" ? rowOfStates(rows, model.entropy.density) : [];
   return { amount: Math.max(0, value - limit), perShift: totalVariation(densities) };
 }
 
@@ -116,7 +116,7 @@ export const entropy: Check = {
     if (budget.verdict === "fail" || budget.verdict === "inconclusive") return budget;
     if (jump) return jump;
     const { problem, runs } = evidence;
-    if (runs.length === 0 || !runs.every(({ last }) => inadmissibleJumps(problem, last)))
+    if (runs.length === 0 || !runs.every(({ last }) => canSearchForJumps(problem, last)))
       return {
         ...budget,
         omitted: [

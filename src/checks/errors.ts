@@ -1,14 +1,15 @@
 /** The errors of a run, and the floors below which they say nothing. */
 
 import { referenceOf } from "../../reference/exact.js";
-import type { Problem } from "../../reference/problem.js";
+import type { Interval, Problem } from "../../reference/problem.js";
 import type { ExactSolution, Reference } from "../../reference/solution.js";
 import type { Norms } from "../result/result.js";
 import { discretise, type Frame, rowsOf, stateIn, withPrimitives } from "../trace/frame.js";
-import { magnitudeOf } from "../trace/measures.js";
+import { magnitudeOf, rangeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
 import { restrict } from "../trace/restrict.js";
 import { accumulatedRoundOff } from "../trace/round-off.js";
+import { largestOf } from "../trace/states.js";
 import type { Trace } from "../trace/trace.js";
 import type { Run, Yardstick } from "./check.js";
 
@@ -19,14 +20,27 @@ export const isVelocity = ({ model }: Problem, name: string): boolean =>
 /** A concentration, which in a vacuum means nothing either. */
 const isTracer = ({ model }: Problem, name: string): boolean => model.carrier?.variables.includes(name) === false;
 
-/** The cells in which a frame holds vacuum. */
-export function vacuumIn({ model }: Problem, frame: Frame): (cell: number) => boolean {
+const vacua = new WeakMap<Frame, boolean>();
+
+export function hasVacuum({ model }: Problem, frame: Frame): boolean {
   const rows = rowsOf(frame, model.conserved);
-  return (cell) => !!rows && !!model.isVacuum?.(stateIn(rows, cell));
+  if (!rows || !model.isVacuum) return false;
+  const found = vacua.get(frame) ?? largestOf(rows, (q) => (model.isVacuum?.(q) ? 1 : 0)) > 0;
+  vacua.set(frame, found);
+  return found;
+}
+
+/** The cells in which a frame holds vacuum, if there are any. */
+function vacuumIn(problem: Problem, frame: Frame): ((cell: number) => boolean) | undefined {
+  const { model } = problem;
+  const rows = rowsOf(frame, model.conserved) ?? [];
+  return hasVacuum(problem, frame) ? (cell) => !!model.isVacuum?.(stateIn(rows, cell)) : undefined;
 }
 
 export function normsOf(row: Row, exact: Row, volumes: Row, skip?: (cell: number) => boolean): Norms {
-  let [l1, squares, linf] = [0, 0, 0];
+  let l1 = 0;
+  let squares = 0;
+  let linf = 0;
   for (let cell = 0; cell < row.length; cell++) {
     const error = skip?.(cell) ? 0 : Math.abs(row[cell] - exact[cell]);
     l1 += volumes[cell] * error;
@@ -39,18 +53,22 @@ export function normsOf(row: Row, exact: Row, volumes: Row, skip?: (cell: number
 export const knownVariables = ({ model }: Problem, frame: Frame): string[] =>
   model.variables.filter((name) => Object.hasOwn(frame.fields, name));
 
-/** Every floor asks for it, and the rows of a frame never change. */
-const sizes = new WeakMap<Row, number>();
-function sizeOf(row: Row): number {
-  const size = sizes.get(row) ?? magnitudeOf(row);
-  sizes.set(row, size);
-  return size;
+const knownRanges = new WeakMap<Row, Interval>();
+
+/** The range of a row of a frame. Every floor asks for it, and such a row never changes. */
+export function rangeIn(row: Row): Interval {
+  const range = knownRanges.get(row) ?? rangeOf(row);
+  knownRanges.set(row, range);
+  return range;
 }
 
 /** The size against which a variable's round-off counts. One that is zero throughout gets its round-off from the rest. */
 export function scaleOf(problem: Problem, frame: Pick<Frame, "fields">, name: string): number {
   const { model, ranges } = problem;
-  const own = Math.max(sizeOf(frame.fields[name]), magnitudeOf(ranges[model.variables.indexOf(name)] ?? [0]));
+  const own = Math.max(
+    magnitudeOf(rangeIn(frame.fields[name])),
+    magnitudeOf(ranges[model.variables.indexOf(name)] ?? [0]),
+  );
   const terms = model.termSizes?.(model.toConserved(ranges.map(([, most]) => most)))[model.variables.indexOf(name)];
   if (terms) return Math.max(own, terms);
   if (isVelocity(problem, name))

@@ -8,8 +8,9 @@ import { dot } from "../../reference/math/linear-algebra.js";
 import type { State } from "../../reference/model.js";
 import type { Problem } from "../../reference/problem.js";
 import { type Frame, rowsOf, stateIn } from "../trace/frame.js";
-import { magnitudeOf, rangeOf } from "../trace/measures.js";
+import { magnitudeOf } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
+import { rangeIn } from "./errors.js";
 import { jumpSpeed } from "./shocks/jump-speed.js";
 
 export interface InadmissibleJump {
@@ -30,10 +31,10 @@ const WIDEST = 12;
 const SMALLEST_FAN = 0.05;
 
 /** The last face of a front, going one way: its tail has died out, or has merged into a gentle slope. */
-function endOfFront(steps: Row, peak: number, way: 1 | -1): number | undefined {
+function endOfFront(stepAt: (face: number) => number, peak: number, way: 1 | -1): number | undefined {
   for (let face = peak; Math.abs(face - peak) <= WIDEST; face += way) {
-    const [next = 0, beyond = 0] = [steps[face + way], steps[face + 2 * way]];
-    if (next <= 0.02 * steps[peak] || (next <= 0.25 * steps[peak] && beyond > 0.85 * next)) return face;
+    const [next, beyond] = [stepAt(face + way), stepAt(face + 2 * way)];
+    if (next <= 0.02 * stepAt(peak) || (next <= 0.25 * stepAt(peak) && beyond > 0.85 * next)) return face;
   }
   return undefined;
 }
@@ -89,36 +90,48 @@ function levelled({ bed }: Problem, sides: readonly State[], places: readonly nu
   return depths.every((h) => h > 0) ? sides.map((q, i) => q.map((value) => (value * depths[i]) / q[0])) : undefined;
 }
 
-/** Nothing where a frame cannot be searched: in two dimensions, without every variable, or without a Riemann solver. */
+/** The faces across which a row steps by at least `SMALLEST_STEP` of a range. */
+function steepFaces(row: Row, range: number): number[] {
+  const faces: number[] = [];
+  for (let j = 0; j < row.length - 1; j++) if (Math.abs(row[j + 1] - row[j]) / range >= SMALLEST_STEP) faces.push(j);
+  return faces;
+}
+
+/** Not in two dimensions, without every variable, or without a Riemann solver. */
+export const canSearchForJumps = ({ model, riemann }: Problem, frame: Frame): boolean =>
+  !!rowsOf(frame, model.conserved) && frame.mesh.kind === "line" && !!riemann;
+
+/** Nothing where a frame cannot be searched. */
 export function inadmissibleJumps(problem: Problem, frame: Frame): InadmissibleJump[] | undefined {
   const rows = rowsOf(frame, problem.model.conserved);
   const { mesh } = frame;
-  if (!rows || mesh.kind !== "line" || !problem.riemann) return undefined;
+  if (!rows || mesh.kind !== "line" || !canSearchForJumps(problem, frame)) return undefined;
   // A variable that is constant but for noise must not set the scale.
-  const spans = rows.map(rangeOf);
+  const spans = rows.map(rangeIn);
   const ranges = spans.map(([least, most], k) => {
     const noise = Math.max(1e-9 * magnitudeOf(spans.flat()), frame.precision?.[problem.model.conserved[k]] ?? 0);
     return most - least > noise / SMALLEST_STEP ? most - least : Infinity;
   });
-  const steps = new Float64Array(mesh.volumes.length - 1);
-  for (const [k, row] of rows.entries())
-    for (let j = 0; j < steps.length; j++) steps[j] = Math.max(steps[j], Math.abs(row[j + 1] - row[j]) / ranges[k]);
-  const peaks: number[] = [];
-  for (let j = 0; j < steps.length; j++)
-    if (steps[j] >= SMALLEST_STEP && steps[j] > (steps[j - 1] ?? 0) && steps[j] >= (steps[j + 1] ?? 0)) peaks.push(j);
-  return peaks
-    .sort((a, b) => steps[b] - steps[a])
+  const faceCount = mesh.volumes.length - 1;
+  const stepAt = (j: number): number =>
+    j >= 0 && j < faceCount
+      ? rows.reduce((step, row, k) => Math.max(step, Math.abs(row[j + 1] - row[j]) / ranges[k]), 0)
+      : 0;
+  return [...new Set(rows.flatMap((row, k) => steepFaces(row, ranges[k])))]
+    .map((face) => ({ face, step: stepAt(face) }))
+    .filter(({ face, step }) => step > stepAt(face - 1) && step >= stepAt(face + 1))
+    .sort((a, b) => b.step - a.step || a.face - b.face)
     .slice(0, MOST_JUMPS)
-    .flatMap((peak) => {
-      const [first, last] = [endOfFront(steps, peak, -1), endOfFront(steps, peak, 1)];
+    .flatMap(({ face: peak }) => {
+      const [first, last] = [endOfFront(stepAt, peak, -1), endOfFront(stepAt, peak, 1)];
       // Against a boundary a steep front is a layer, which may join any two states.
-      if (first === undefined || last === undefined || first === 0 || last === steps.length - 1) return [];
+      if (first === undefined || last === undefined || first === 0 || last === faceCount - 1) return [];
       const [left, right] = [stateIn(rows, first), stateIn(rows, last + 1)];
       const size = distance(left, right, ranges);
       const sides = levelled(problem, [left, right], [mesh.centres[first], mesh.centres[last + 1]]);
-      const fan = sides && size > steps[peak] / 2 ? hiddenFan(problem, sides[0], sides[1], ranges) : 0;
+      const fan = sides && size > stepAt(peak) / 2 ? hiddenFan(problem, sides[0], sides[1], ranges) : 0;
       if (fan <= Math.max(SMALLEST_FAN * size, SMALLEST_STEP) || isRipple(rows, first, last, ranges)) return [];
-      const steepness = steps[peak] + Math.max(steps[peak - 1], steps[peak + 1]);
+      const steepness = stepAt(peak) + Math.max(stepAt(peak - 1), stepAt(peak + 1));
       return [{ cell: peak, position: mesh.faces[peak + 1], steepness, fan }];
     });
 }

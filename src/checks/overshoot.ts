@@ -6,7 +6,7 @@ import { centreOf } from "../trace/mesh.js";
 import { AMPLIFIED_ROUND_OFF } from "../trace/round-off.js";
 import type { Witness } from "../trace/trace.js";
 import type { Check, Evidence, Run } from "./check.js";
-import { floorsOf, scaleOf } from "./errors.js";
+import { floorsOf, rangeIn, scaleOf } from "./errors.js";
 import { landmarksOf } from "./limit/places.js";
 import { judgedVariables } from "./refinement/error-series.js";
 import { brief } from "./words.js";
@@ -23,7 +23,7 @@ export function exactRangeOf({ problem, reference, runs }: Evidence, name: strin
   const landmarks =
     reference.kind === "exact" && last.mesh.kind === "line" ? landmarksOf(problem, reference.solution, last.time) : [];
   return rangeOf([
-    ...rangeOf((exact.whole ?? exact).fields[name]),
+    ...rangeIn((exact.whole ?? exact).fields[name]),
     ...landmarks.flatMap(({ sides }) => sides.map((state) => state[name])),
   ]);
 }
@@ -43,7 +43,7 @@ export function overshootOf(evidence: Evidence, runs: readonly Run[]): Excess | 
       const last = line.whole ?? line;
       if (most - least <= AMPLIFIED_ROUND_OFF * scaleOf(problem, last, variable)) return [];
       const row = last.fields[variable];
-      const [low, high] = rangeOf(row);
+      const [low, high] = rangeIn(row);
       const cell = row.indexOf(least - low > high - most ? low : high);
       const value =
         Math.max(0, Math.max(least - low, high - most) - floorsOf(problem, trace, last)[variable]) / (most - least);

@@ -1,7 +1,7 @@
 /** What a study did not measure, and what it saw go wrong without being asked. */
 
 import type { Evidence, Run } from "../checks/check.js";
-import { scaleOf } from "../checks/errors.js";
+import { rangeIn, scaleOf } from "../checks/errors.js";
 import { judgedVariables, meanFloorOf, NEAR_FLOOR } from "../checks/refinement/error-series.js";
 import { brief, clause } from "../checks/words.js";
 import type { Omission } from "../result/coverage.js";
@@ -63,7 +63,7 @@ function drowned(evidence: Evidence): Omission[] {
   const extent = totalVolumeOf(last.mesh);
   return judgedVariables(evidence).flatMap((name) => {
     const [least, most] = rangeOf([
-      ...rangeOf(exact.fields[name]),
+      ...rangeIn(exact.fields[name]),
       ...problem.ranges[problem.model.variables.indexOf(name)],
     ]);
     const own = (NEAR_FLOOR * (yardstick?.accuracy[name] ?? 0)) / extent;

@@ -4,6 +4,7 @@ import type { Field } from "../../reference/solution.js";
 import { averagesFromCentres, isEven } from "./averages.js";
 import { MANY_CELLS, onLongLine } from "./long-line.js";
 import { type Block, blocksOf, cellsIn, centreOf, type Mesh, type Row, regionOf } from "./mesh.js";
+import { forEachState, setRun } from "./states.js";
 
 /** What the numbers of a frame stand for. */
 export type ValueKind = "averages" | "points";
@@ -33,7 +34,7 @@ export function stateIn(rows: readonly Row[], cell: number): number[] {
   return rows.length === 1 ? [rows[0][cell]] : rows.map((row) => row[cell]);
 }
 
-/** Whether every row has in a cell what it has in the one before. Much of a solution is constant, and need not be worked out again. */
+/** Whether every row has in a cell what it has in the one before. */
 export function repeats(rows: readonly Row[], cell: number): boolean {
   for (let k = 0; k < rows.length; k++) if (cell === 0 || rows[k][cell] !== rows[k][cell - 1]) return false;
   return cell > 0;
@@ -75,8 +76,7 @@ export function fieldOn(model: Model, field: Field, mesh: Mesh): Field {
 
 /** The conserved variables of a field on a mesh. */
 export function discretise(model: Model, given: Field, mesh: Mesh, values: ValueKind): Row[] {
-  if (mesh.kind === "line" && mesh.volumes.length >= MANY_CELLS)
-    return onLongLine(model, given, mesh, values === "averages");
+  if (mesh.kind === "line" && mesh.volumes.length >= MANY_CELLS) return onLongLine(model, given, mesh, values);
   const axis = mesh.kind === "grid" || mesh.kind === "blocks" ? (mesh.along?.indexOf(1) ?? -1) : -1;
   if (axis >= 0) return repeatedAcross(model, given, mesh, axis, values);
   const field = fieldOn(model, given, mesh);
@@ -97,10 +97,11 @@ export function discretise(model: Model, given: Field, mesh: Mesh, values: Value
 export function withPrimitives(model: Model, conserved: readonly Row[]): Record<string, Row> {
   const own = model.variables.flatMap((name, k) => (model.conserved.includes(name) ? [] : k));
   const primitive = makeRows(own.length, conserved[0].length);
-  for (let cell = 0; own.length > 0 && cell < conserved[0].length; cell++) {
-    const w = repeats(conserved, cell) ? undefined : model.toPrimitive(stateIn(conserved, cell));
-    for (let j = 0; j < own.length; j++) primitive[j][cell] = w ? w[own[j]] : primitive[j][cell - 1];
-  }
+  if (own.length > 0)
+    forEachState(conserved, (q, from, to) => {
+      const w = model.toPrimitive(q);
+      for (let j = 0; j < own.length; j++) setRun(primitive[j], w[own[j]], from, to);
+    });
   return Object.fromEntries([
     ...model.variables.map((name, k) => [name, primitive[own.indexOf(k)]]),
     ...model.conserved.map((name, k) => [name, conserved[k]]),

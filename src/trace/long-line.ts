@@ -2,6 +2,7 @@
 import { firstAbove } from "../../reference/math/sign-changes.js";
 import type { Model, State } from "../../reference/model.js";
 import type { Field } from "../../reference/solution.js";
+import type { ValueKind } from "./frame.js";
 import type { LineMesh, Mesh, Row } from "./mesh.js";
 
 /** Below so many cells, quadrature in each takes a fraction of a second. */
@@ -57,57 +58,69 @@ function isEven({ faces, centres, volumes }: LineMesh, { from, to }: Stretch): b
   return true;
 }
 
-/**
- * Turns values at the centres into averages, by average = (1 + d^2/24 - 17 d^4/5760 + ...) value with the central
- * difference d. Where the term in d^4 is above round-off, or the stencil is not whole, the average is left as NaN.
- */
-function toAverages(row: Row): void {
+function largestSizeIn(row: Row): number {
   let size = 0;
   for (let i = 0; i < row.length; i++) size = Math.max(size, Math.abs(row[i]));
-  const limit = (5760 / 17) * Number.EPSILON * size;
+  return size;
+}
+
+/**
+ * Turns values at the centres into averages, by average = (1 + d^2/24 - 17 d^4/5760 + ...) value with the central
+ * difference d. Where the term in d^4 is above round-off, or the stencil is not whole, the cell is marked in `rough`.
+ */
+function toAverages(row: Row, { from, to }: Stretch, rough: Uint8Array): void {
+  const limit = (5760 / 17) * Number.EPSILON * largestSizeIn(row.subarray(from, to));
+  rough.fill(1, Math.max(from, to - 2), to);
   let before = Number.NaN;
   let last = Number.NaN;
-  for (let i = 0; i < row.length; i++) {
+  for (let i = from; i < to - 2; i++) {
     const value = row[i];
-    const second = i + 2 < row.length ? last - value + (row[i + 1] - value) : Number.NaN;
-    const fourth = i + 2 < row.length ? before - value + (row[i + 2] - value) - 4 * second : Number.NaN;
-    row[i] = Math.abs(fourth) <= limit ? value + second / 24 : Number.NaN;
+    const second = last - value + (row[i + 1] - value);
+    const fourth = before - value + (row[i + 2] - value) - 4 * second;
+    row[i] = value + second / 24;
+    if (!(Math.abs(fourth) <= limit)) rough[i] = 1;
     before = last;
     last = value;
   }
 }
 
-/** The conserved variables of a field in each cell: its averages, or else its values at the centres, which may be known. */
-export function onLongLine(
-  model: Model,
-  field: Field,
-  mesh: LineMesh,
-  averages: boolean,
-  atCentres?: readonly Row[],
-): Row[] {
-  const { faces, centres } = mesh;
-  const rows = model.conserved.map(() => new Float64Array(centres.length));
-  const valueIn = (cell: number): State => model.toConserved(field.value([centres[cell]]));
+function setStretch(rows: readonly Row[], { from, to, flat }: Stretch, stateIn: (cell: number) => State): void {
+  if (flat) for (const [k, value] of stateIn(from).entries()) rows[k].fill(value, from, to);
+  else
+    for (let cell = from; cell < to; cell++) {
+      const state = stateIn(cell);
+      for (let k = 0; k < rows.length; k++) rows[k][cell] = state[k];
+    }
+}
+
+/** Replaces the conserved variables of a field at the centres by its averages. */
+export function averageInPlace(rows: readonly Row[], field: Field, mesh: LineMesh): void {
+  const { faces } = mesh;
   const averageIn = (cell: number): State =>
     field.average({ kind: "interval", from: faces[cell], to: faces[cell + 1] });
-  const set = (cell: number, state: State): void => {
-    for (let k = 0; k < rows.length; k++) rows[k][cell] = state[k];
-  };
-  const stateIn = averages ? averageIn : valueIn;
+  const rough = new Uint8Array(mesh.volumes.length);
   for (const stretch of stretchesOf(field, mesh)) {
     const { from, to, flat } = stretch;
-    if (flat) for (const [k, value] of stateIn(from).entries()) rows[k].fill(value, from, to);
-    else if (!averages || !isEven(mesh, stretch)) for (let cell = from; cell < to; cell++) set(cell, stateIn(cell));
-    else {
-      if (atCentres) for (const [k, row] of rows.entries()) row.set(atCentres[k].subarray(from, to), from);
-      else for (let cell = from; cell < to; cell++) set(cell, valueIn(cell));
-      for (const row of rows) toAverages(row.subarray(from, to));
-      // A narrow piece or a slight kink may not show in the differences.
-      for (const cell of field.breaks.map((x) => firstAbove(faces, x) - 1))
-        rows[0].fill(Number.NaN, Math.max(cell - 2, from), Math.max(Math.min(cell + 3, to), from));
-      for (let cell = from; cell < to; cell++)
-        for (let k = 0; k < rows.length; k++) if (Number.isNaN(rows[k][cell])) set(cell, averageIn(cell));
+    if (flat || !isEven(mesh, stretch)) {
+      setStretch(rows, stretch, averageIn);
+      continue;
     }
+    for (const row of rows) toAverages(row, stretch, rough);
+    // A narrow piece or a slight kink may not show in the differences.
+    for (const cell of field.breaks.map((x) => firstAbove(faces, x) - 1))
+      rough.fill(1, Math.max(cell - 2, from), Math.max(Math.min(cell + 3, to), from));
   }
+  for (let cell = rough.indexOf(1); cell >= 0; cell = rough.indexOf(1, cell + 1))
+    setStretch(rows, { from: cell, to: cell + 1, flat: false }, averageIn);
+}
+
+/** The conserved variables of a field in each cell. */
+export function onLongLine(model: Model, field: Field, mesh: LineMesh, values: ValueKind): Row[] {
+  const { centres } = mesh;
+  const rows = model.conserved.map(() => new Float64Array(centres.length));
+  const valueIn = (cell: number): State => model.toConserved(field.value([centres[cell]]));
+  for (const stretch of stretchesOf(field, mesh))
+    if (values === "points" || !stretch.flat) setStretch(rows, stretch, valueIn);
+  if (values === "averages") averageInPlace(rows, field, mesh);
   return rows;
 }

@@ -86,23 +86,22 @@ export interface PointMesh extends InStudy {
 
 export type Mesh = LineMesh | GridMesh | TriangleMesh | BlockMesh | PolygonMesh | PointMesh;
 
+function centresOf(faces: Float64Array): Row {
+  const centres = new Float64Array(Math.max(faces.length - 1, 0));
+  for (let i = 0; i < centres.length; i++) centres[i] = (faces[i] + faces[i + 1]) / 2;
+  return centres;
+}
+
 export function lineMesh(faces: Float64Array): LineMesh {
-  const count = Math.max(faces.length - 1, 0);
-  const [centres, volumes] = [new Float64Array(count), new Float64Array(count)];
-  for (let i = 0; i < count; i++) {
-    centres[i] = (faces[i] + faces[i + 1]) / 2;
-    volumes[i] = faces[i + 1] - faces[i];
-  }
-  return { kind: "line", faces, centres, volumes };
+  const centres = centresOf(faces);
+  return { kind: "line", faces, centres, volumes: rowOf(centres.length, (i) => faces[i + 1] - faces[i]) };
 }
 
 /** Its widths are equal to the bit, which differences of its faces would not be. */
 export function uniformMesh([from, to]: Interval, cells: number): LineMesh {
-  const faces = new Float64Array(cells + 1);
-  for (let i = 0; i <= cells; i++) faces[i] = from + ((to - from) * i) / cells;
-  const mesh = lineMesh(faces);
-  mesh.volumes.fill((to - from) / cells);
-  return mesh;
+  const faces = rowOf(cells + 1, (i) => from + ((to - from) * i) / cells);
+  const centres = centresOf(faces);
+  return { kind: "line", faces, centres, volumes: new Float64Array(centres.length).fill((to - from) / cells) };
 }
 
 /** The same cells as rings or shells, if there is such a geometry. */

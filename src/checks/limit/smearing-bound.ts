@@ -3,9 +3,10 @@
 import type { Problem } from "../../../reference/problem.js";
 import type { Finding } from "../../result/result.js";
 import type { Frame } from "../../trace/frame.js";
-import { rowsOf, stateIn } from "../../trace/frame.js";
+import { rowsOf } from "../../trace/frame.js";
 import { magnitudeOf, totalVariation } from "../../trace/measures.js";
 import { meshSize, totalVolumeOf } from "../../trace/mesh.js";
+import { largestOf } from "../../trace/states.js";
 import type { Evidence, Run } from "../check.js";
 import { scaleOf } from "../errors.js";
 import { judgedVariables, meanFloorOf } from "../refinement/error-series.js";
@@ -26,9 +27,9 @@ function variationOf({ mesh, fields }: Frame, name: string): number | undefined 
  */
 function smearingWidth({ model, ranges, time }: Problem, { trace, last, exact = last }: Run): number {
   const h = meshSize(last.mesh);
-  const rows = rowsOf(exact, model.conserved) ?? [];
-  const speeds = rows[0]?.map((_, cell) => model.maxSpeed(stateIn(rows, cell)) || 0) ?? [Infinity];
-  const speed = Math.max(magnitudeOf(speeds), model.law?.maxSpeedBetween(...ranges[0]) ?? 0);
+  const rows = rowsOf(exact, model.conserved);
+  const fastest = rows ? largestOf(rows, (q) => Math.abs(model.maxSpeed(q))) : Infinity;
+  const speed = Math.max(fastest, model.law?.maxSpeedBetween(...ranges[0]) ?? 0);
   const usual = (speed * h) / (2 * EXTREME_CFL);
   const dt = time / (trace.steps ?? NaN);
   const viscosity = Math.max(usual, (h * h) / (2 * dt) + (speed * speed * dt) / 2 || 0);

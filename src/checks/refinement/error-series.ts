@@ -1,13 +1,14 @@
 /** From the runs of a study to one series of errors a variable. */
 
+import { firstAbove } from "../../../reference/math/sign-changes.js";
 import type { ExactSolution, Field } from "../../../reference/solution.js";
 import type { Finding } from "../../result/result.js";
 import type { Frame } from "../../trace/frame.js";
-import { rangeOf, totalVariation } from "../../trace/measures.js";
+import { totalVariation } from "../../trace/measures.js";
 import { meshSize, totalVolumeOf } from "../../trace/mesh.js";
 import { AMPLIFIED_ROUND_OFF, ROUND_OFF } from "../../trace/round-off.js";
 import type { Evidence, Run } from "../check.js";
-import { floorsOf, isVelocity, knownVariables, scaleOf, vacuumIn } from "../errors.js";
+import { floorsOf, hasVacuum, isVelocity, knownVariables, rangeIn, scaleOf } from "../errors.js";
 import { whereErrorLies } from "../limit/where.js";
 import { crowdingOf } from "./crowding.js";
 import { differenceSeries, looksSmooth, richardson } from "./self-convergence.js";
@@ -37,7 +38,9 @@ function jumpsOf({ problem, claims, runs }: Evidence, solution: ExactSolution, {
         trace: {
           frames: [{ mesh }],
         },
-      }) => mesh.kind === "line" && mesh.faces.some((face) => Math.abs(face - x) < beside),
+      }) =>
+        mesh.kind === "line" &&
+        [-1, 0].some((side) => Math.abs(mesh.faces[firstAbove(mesh.faces, x) + side] - x) < beside),
     );
   const [initial, final] = [problem.initial, solution.at(exact.time)];
   return Math.max(
@@ -52,7 +55,7 @@ function jumpsOf({ problem, claims, runs }: Evidence, solution: ExactSolution, {
 /** Such a variable may have no truncation error to hide the round-off that nonlinear weights amplify. */
 function isConstant({ problem }: Evidence, { exact }: Run, name: string): boolean {
   if (!exact) return false;
-  const [least, most] = rangeOf(exact.fields[name]);
+  const [least, most] = rangeIn(exact.fields[name]);
   return most - least <= ROUND_OFF * scaleOf(problem, exact, name);
 }
 
@@ -60,7 +63,7 @@ function isConstant({ problem }: Evidence, { exact }: Run, name: string): boolea
 export function meanFloorOf(evidence: Evidence, run: Run, name: string): number {
   const { problem, claims } = evidence;
   const { trace, last, exact = last } = run;
-  const [least, most] = rangeOf(exact.fields[name]);
+  const [least, most] = rangeIn(exact.fields[name]);
   const amplified = isConstant(evidence, run, name) ? AMPLIFIED_ROUND_OFF * scaleOf(problem, exact, name) : 0;
   return NEAR_FLOOR * floorsOf(problem, trace, last)[name] + (claims.errorFloor ?? 0) * (most - least) + amplified;
 }
@@ -85,7 +88,7 @@ function errorSeries(evidence: Evidence, name: string): Series {
   });
   const smooth = solution ? solution.regularity === "smooth" : looksSmooth(evidence);
   const { exact, last } = runs[runs.length - 1];
-  const span = ({ fields }: Frame): number => rangeOf(fields[name]).reduce((least, most) => most - least);
+  const span = ({ fields }: Frame): number => rangeIn(fields[name]).reduce((least, most) => most - least);
   return {
     quantity: `L1 error of ${name}`,
     samples,
@@ -99,16 +102,11 @@ function errorSeries(evidence: Evidence, name: string): Series {
 
 /** The variables that every run has. Beside a vacuum, velocity is a ratio of two errors, and is left out. */
 export function judgedVariables({ problem, runs, yardstick }: Evidence): string[] {
-  const hasVacuum = ({ last, exact = last }: Run): boolean => {
-    const isVacuum = vacuumIn(problem, exact);
-    for (let cell = 0; cell < exact.mesh.volumes.length; cell++) if (isVacuum(cell)) return true;
-    return false;
-  };
   return problem.model.variables.filter(
     (name) =>
       runs.every(({ last }) => knownVariables(problem, last).includes(name)) &&
       (!yardstick || Object.hasOwn(yardstick.frame.fields, name)) &&
-      !(isVelocity(problem, name) && runs.some(hasVacuum)),
+      !(isVelocity(problem, name) && runs.some(({ last, exact = last }) => hasVacuum(problem, exact))),
   );
 }
 

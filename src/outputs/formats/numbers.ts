@@ -26,6 +26,9 @@ const WITNESSES = 4;
 /** The relative rounding error of 32-bit floats. */
 export const SINGLE_ROUND_OFF = 2 ** -24;
 
+/** Any value of so few digits is as near to a 32-bit float as its print can tell, which then proves nothing. */
+const SINGLE_DIGITS = 7;
+
 const ONE = roomFor(1);
 
 function lookOf(word: string): number {
@@ -74,11 +77,11 @@ function isSingle(values: Row, precision: Row): boolean {
   const long = new Set<number>();
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (!Number.isFinite(value) || value === values[i - 1]) continue;
+    if (!Number.isFinite(value) || (i > 0 && value === values[i - 1])) continue;
     const isOn = Math.abs(Math.fround(value) - value) <= precision[i] + Number.EPSILON * Math.abs(value);
     if (!isOn && !isShortestSingle(value)) return false;
     const sharp = precision[i] < SINGLE_ROUND_OFF * Math.abs(value) && long.size < WITNESSES;
-    if (sharp && Number(value.toPrecision(USUAL_DIGITS + 1)) !== value && fillsSingle(value)) long.add(value);
+    if (sharp && Number(value.toPrecision(SINGLE_DIGITS)) !== value && fillsSingle(value)) long.add(value);
   }
   return long.size >= WITNESSES;
 }
@@ -114,39 +117,73 @@ export function inFixedFormat(columns: readonly Printed[]): boolean[] {
   );
 }
 
+/** What the values of a column show of its format. */
+interface Style {
+  /** The most significant digits, and the power of ten of the smallest last digit. */
+  digits: number;
+  finest: number;
+  padded: boolean;
+  /** Some different values of that many digits. */
+  readonly longest: Set<number>;
+}
+
+function noteLook(style: Style, look: number, value: number): void {
+  const { longest } = style;
+  if (digitsOf(look) > style.digits) longest.clear();
+  style.digits = Math.max(style.digits, digitsOf(look));
+  style.padded ||= isPadded(look);
+  if (!style.padded && digitsOf(look) === style.digits && longest.size < WITNESSES) longest.add(value);
+  // The exponent of 0.000e+00 says nothing of how small the value was.
+  style.finest = Math.min(style.finest, isScientific(look) && value === 0 ? -MOST_POWER : lastOf(look));
+}
+
+/** The next row whose look, or else whose value, differs from that of this one. */
+function nextChange({ values, looks }: Printed, row: number, byLook: boolean): number {
+  const [look, value] = [looks[row], values[row]];
+  let next = row + 1;
+  while (next < looks.length && looks[next] === look && (byLook || values[next] === value)) next++;
+  return next;
+}
+
+function styleOf(printed: Printed, fixed: boolean): Style {
+  const { values, looks } = printed;
+  const style = { digits: 0, finest: 0, padded: fixed, longest: new Set<number>() };
+  for (let i = 0; i < looks.length; i = nextChange(printed, i, style.padded))
+    if (looks[i] !== 0) noteLook(style, looks[i], values[i]);
+  return style;
+}
+
+/** In the memory of the looks, from the last row, so that each look is read before it is overwritten. */
+function precisionOf({ values, looks }: Printed, digits: number, finest: number): Row {
+  const precision = new Float64Array(looks.buffer, 0, looks.length);
+  for (let i = looks.length - 1; i >= 0; i--) {
+    const look = looks[i];
+    const own = Math.max(finest, firstOf(look) - digits + 1);
+    const half = HALF_UNITS[MOST_POWER + (values[i] === 0 ? finest : own)];
+    precision[i] = look === 0 ? 0 : half;
+  }
+  return precision;
+}
+
 /**
- * A column of printed numbers. A format fixes either the significant digits or the decimals, and may drop trailing
- * zeros, so each value is taken to have no more of either than the longest has. Where round values show nothing of the
- * format they get `leastDigits`: taking "1" for 1 +- 0.5 would excuse any error.
+ * A column of printed numbers, whose looks it uses up. A format fixes either the significant digits or the decimals, and
+ * may drop trailing zeros, so each value is taken to have no more of either than the longest has. Where round values
+ * show nothing of the format they get `leastDigits`: taking "1" for 1 +- 0.5 would excuse any error.
  */
 export function scannedColumn(
-  { values, looks }: Printed,
+  printed: Printed,
   lines: Row,
   words: Column["words"],
   { leastDigits = USUAL_DIGITS, fixed = false } = {},
 ): Column {
-  let digits = 0;
-  let finest = 0;
-  let padded = fixed;
-  const longest = new Set<number>();
-  for (let i = 0; i < looks.length; i++) {
-    const look = looks[i];
-    if (look === 0 || (padded && look === looks[i - 1])) continue;
-    if (digitsOf(look) > digits) longest.clear();
-    digits = Math.max(digits, digitsOf(look));
-    padded ||= isPadded(look);
-    if (!padded && digitsOf(look) === digits && longest.size < WITNESSES) longest.add(values[i]);
-    // The exponent of 0.000e+00 says nothing of how small the value was.
-    finest = Math.min(finest, isScientific(look) && values[i] === 0 ? -MOST_POWER : lastOf(look));
-  }
-  if (!padded && (digits < 3 || longest.size < WITNESSES))
-    [digits, finest] = [Math.max(digits, leastDigits), -MOST_POWER];
-  const precision = new Float64Array(values.length);
-  for (let i = 0; i < looks.length; i++)
-    if (looks[i] !== 0)
-      precision[i] =
-        HALF_UNITS[MOST_POWER + (values[i] === 0 ? finest : Math.max(finest, firstOf(looks[i]) - digits + 1))];
-  return { ...storedColumn(values, false, precision), lines, words };
+  const { values } = printed;
+  const { digits, finest, padded, longest } = styleOf(printed, fixed);
+  const isShown = padded || (digits >= 3 && longest.size >= WITNESSES);
+  const precision = isShown
+    ? precisionOf(printed, digits, finest)
+    : precisionOf(printed, Math.max(digits, leastDigits), -MOST_POWER);
+  const column = digits > SINGLE_DIGITS ? storedColumn(values, false, precision) : { values, precision, single: false };
+  return { ...column, lines, words };
 }
 
 /** The same from words, each with its line. */

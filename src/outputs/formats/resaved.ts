@@ -1,7 +1,8 @@
 /** Values that were printed with few digits, read back and saved with many still have few. */
 
+import type { Row } from "../../trace/mesh.js";
 import { storedColumn } from "./numbers.js";
-import type { Column } from "./table.js";
+import { type Column, range } from "./table.js";
 
 /** Beyond this, the digits that are left hardly show that any were lost. */
 const MOST_DIGITS = 13;
@@ -21,18 +22,44 @@ interface Rounding {
   readonly proven: boolean;
 }
 
-/** The fewest digits that give back every value of a column. Nothing if it has about all that the file allows. */
-function roundingOf({ values, precision }: Column): Rounding | undefined {
+/** Most columns have all their digits, and so many of their values show it, where the first ones may be round. */
+const PROBES = 16;
+
+const fitsIn = (digits: number, value: number, precision: number): boolean =>
+  Math.abs(Number(value.toPrecision(digits)) - value) <= precision;
+
+/** The largest ratio of a value to its precision. */
+function sharpnessOf({ values, precision }: Column): number {
   let sharpest = 0;
   for (let i = 0; i < values.length; i++)
     if (Math.abs(values[i]) > sharpest * precision[i]) sharpest = Math.abs(values[i]) / precision[i];
-  const most = Math.min(MOST_DIGITS, Math.log10(sharpest / ROOM));
+  return sharpest;
+}
+
+/** Whether a value is finite, and neither 0 nor that of the row before. */
+const isNew = (values: Row, row: number): boolean =>
+  values[row] !== 0 && (row === 0 || values[row] !== values[row - 1]) && Number.isFinite(values[row]);
+
+function nextNew(values: Row, from: number): number {
+  let row = from;
+  while (row < values.length && !isNew(values, row)) row++;
+  return row;
+}
+
+/** The fewest digits that give back every value of a column. Nothing if it has about all that the file allows. */
+function roundingOf(column: Column): Rounding | undefined {
+  const { values, precision } = column;
+  const most = Math.min(MOST_DIGITS, Math.log10(sharpnessOf(column) / ROOM));
+  const counts = range(Math.max(most, 1), 1);
+  const isFull = (row: number): boolean =>
+    isNew(values, row) && !counts.some((count) => fitsIn(count, values[row], precision[row]));
+  const probes = range(PROBES).map((n) => Math.floor((values.length * (n + Math.SQRT1_2)) / PROBES));
+  if (probes.some(isFull)) return undefined;
   let [digits, finest] = [0, Infinity];
   const witnesses = new Set<number>();
-  for (let i = 0; i < values.length; i++) {
+  for (let i = nextNew(values, 0); i < values.length; i = nextNew(values, i + 1)) {
     const value = values[i];
-    if (value === 0 || value === values[i - 1] || !Number.isFinite(value)) continue;
-    const fits = (count: number): boolean => Math.abs(Number(value.toPrecision(count)) - value) <= precision[i];
+    const fits = (count: number): boolean => fitsIn(count, value, precision[i]);
     let own = Math.max(digits, 1);
     while (!fits(own)) if (++own > most) return undefined;
     while (own > 1 && fits(own - 1)) own--;

@@ -7,7 +7,11 @@ export interface Printed {
   readonly looks: Int32Array;
 }
 
-export const roomFor = (count: number): Printed => ({ values: new Float64Array(count), looks: new Int32Array(count) });
+/** The looks fill half of their buffer, so that the precisions which follow from them can take their place. */
+export const roomFor = (count: number): Printed => ({
+  values: new Float64Array(count),
+  looks: new Int32Array(new Float64Array(count).buffer, 0, count),
+});
 
 const [IS_NUMBER, PADDED, SCIENTIFIC] = [1, 2, 4];
 

@@ -7,10 +7,10 @@ import { PLAIN_LEAK } from "../../checks/conservation.js";
 import { entropySize, hiddenEntropy } from "../../simulation/monitors/entropy.js";
 import { WorstCase } from "../../simulation/monitors/monitor.js";
 import { oncePer } from "../../simulation/once-per.js";
-import { makeRows, repeats, stateIn } from "../../trace/frame.js";
+import { stateIn } from "../../trace/frame.js";
 import { MANY_CELLS, mergedOver } from "../../trace/long-line.js";
-import { absoluteTotal } from "../../trace/measures.js";
-import type { Row } from "../../trace/mesh.js";
+import { absoluteTotal, total } from "../../trace/measures.js";
+import { rowOfStates } from "../../trace/states.js";
 import type { Snapshot } from "../states/snapshot.js";
 import { fieldInflowOf, whyNoBalance } from "./fields/inflow.js";
 import { fieldFrameTotal, hiddenFieldEntropy, initialFieldTotal } from "./fields/totals.js";
@@ -85,7 +85,10 @@ const conservedVariable = (model: Model, k: number): Quantity => ({
   flux: (q, along = model) => along.flux(q)[k],
   valueIn: ({ fields }, cell) => fields[model.conserved[k]][cell],
   precisionIn: ({ precision }, cell) => precision[model.conserved[k]][cell],
-  rowsIn: ({ fields, precision }) => ({ values: fields[model.conserved[k]], precision: precision[model.conserved[k]] }),
+  rowIn: ({ fields, precision, mesh }) => ({
+    row: fields[model.conserved[k]],
+    printing: total(precision[model.conserved[k]], mesh.volumes),
+  }),
 });
 
 const dataOf = oncePer(({ problem, snapshots }: Recording) => sampledData(problem, snapshots[0].mesh));
@@ -159,32 +162,33 @@ export function observeConservation(recording: Recording): Observed {
 
 function entropyQuantity(model: Model, entropy: EntropyPair): Quantity {
   const rowsOf = oncePer((snapshot: Snapshot) => conservedRows(model, snapshot) ?? []);
-  const blursOf = oncePer(({ precision }: Snapshot) => model.conserved.map((name) => precision[name]));
-  const precisionOf = (q: State, blurs: readonly Row[], cell: number): number => {
+  const blurredOf = oncePer((snapshot: Snapshot) => [
+    ...rowsOf(snapshot),
+    ...model.conserved.map((name) => snapshot.precision[name]),
+  ]);
+  const size = model.conserved.length;
+  const q = model.conserved.map(() => Number.NaN);
+  /** Of a state that is followed by the precision of each of its variables. */
+  const precisionOf = (blurred: State): number => {
+    for (let k = 0; k < size; k++) q[k] = blurred[k];
     const slopes = entropy.variables(q);
     let change = 0;
-    for (let k = 0; k < slopes.length; k++) change += Math.abs(slopes[k]) * blurs[k][cell];
+    for (let k = 0; k < size; k++) change += Math.abs(slopes[k]) * blurred[size + k];
     // In vacuum the slopes are infinite, and the entropy is none.
     return Number.isFinite(change) ? change : 0;
   };
-  const rowsIn: Quantity["rowsIn"] = (snapshot) => {
-    const [rows, blurs] = [rowsOf(snapshot), blursOf(snapshot)];
-    const [values, precision] = makeRows(2, rows[0].length);
-    const given = [...rows, ...blurs];
-    for (let cell = 0; cell < values.length; cell++) {
-      const q = repeats(given, cell) ? undefined : stateIn(rows, cell);
-      values[cell] = q ? entropy.density(q) : values[cell - 1];
-      precision[cell] = q ? precisionOf(q, blurs, cell) : precision[cell - 1];
-    }
-    return { values, precision };
+  const rowIn: Quantity["rowIn"] = (snapshot) => {
+    const precision = rowOfStates(blurredOf(snapshot), precisionOf);
+    const printing = total(precision, snapshot.mesh.volumes);
+    return { row: rowOfStates(rowsOf(snapshot), entropy.density, precision), printing };
   };
   return {
-    index: model.conserved.length,
+    index: size,
     density: entropy.density,
     flux: (q, along = model) => (along.entropy ?? entropy).flux(q),
     valueIn: (snapshot, cell) => entropy.density(stateIn(rowsOf(snapshot), cell)),
-    precisionIn: (snapshot, cell) => precisionOf(stateIn(rowsOf(snapshot), cell), blursOf(snapshot), cell),
-    rowsIn: oncePer(rowsIn),
+    precisionIn: (snapshot, cell) => precisionOf(stateIn(blurredOf(snapshot), cell)),
+    rowIn: oncePer(rowIn),
   };
 }
 
@@ -200,7 +204,7 @@ export function observeEntropy(recording: Recording): Observed {
   const quantity = entropyQuantity(model, entropy);
   const isDefined = (snapshot: Snapshot): boolean =>
     snapshot.mesh.kind === "line"
-      ? Number.isFinite(absoluteTotal(quantity.rowsIn(snapshot).values, snapshot.mesh.volumes))
+      ? Number.isFinite(absoluteTotal(quantity.rowIn(snapshot).row, snapshot.mesh.volumes))
       : snapshot.mesh.volumes.every((_, cell) => Number.isFinite(quantity.valueIn(snapshot, cell)));
   if (!snapshots.every(isDefined))
     return "a state as printed has no entropy; more digits, or physical states, would make it measurable";

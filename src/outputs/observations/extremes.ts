@@ -2,10 +2,11 @@
 
 import { WorstCase } from "../../simulation/monitors/monitor.js";
 import { allowedRange, nonclassicalVariation, variationWithEnds } from "../../simulation/monitors/scalar.js";
+import { oncePer } from "../../simulation/once-per.js";
 import { discretise } from "../../trace/frame.js";
 import { magnitudeOf, rangeOf } from "../../trace/measures.js";
 import type { Row } from "../../trace/mesh.js";
-import { range } from "../formats/table.js";
+import { forEachState } from "../../trace/states.js";
 import { isOnLine, type Observed, type Recording, witnessIn } from "./recording.js";
 
 const ONLY_SCALAR = "it is a property of scalar laws without sources";
@@ -27,31 +28,39 @@ export function observePositivity(recording: Recording): Observed {
 }
 
 /** The initial data as a solver may have discretised them. */
-const startingRows = ({ problem, snapshots }: Recording): Row[] =>
-  (snapshots[0].mesh.kind === "points" ? (["points"] as const) : (["averages", "points"] as const)).map(
-    (values) => discretise(problem.model, problem.initial, snapshots[0].mesh, values)[0],
-  );
+const startsOf = oncePer(({ problem, snapshots: [{ mesh }] }: Recording) =>
+  (mesh.kind === "points" ? (["points"] as const) : (["averages", "points"] as const)).map((values) => {
+    const [row] = discretise(problem.model, problem.initial, mesh, values);
+    return { range: rangeOf(row), variation: variationWithEnds(problem, row) };
+  }),
+);
 
 export function observeBounds(recording: Recording): Observed {
   const { problem, snapshots, roundOff } = recording;
   if (!problem.model.law || problem.source) return ONLY_SCALAR;
   const [name] = problem.model.variables;
-  const [floor, ceiling] = rangeOf([...allowedRange(problem), ...startingRows(recording).flatMap(rangeOf)]);
+  const [floor, ceiling] = rangeOf([...allowedRange(problem), ...startsOf(recording).flatMap(({ range }) => range)]);
   const arithmetic = roundOff.total * magnitudeOf([floor, ceiling]);
   const worst = new WorstCase({ check: "bounds", quantity: "the distance outside the range of the data" });
   for (const snapshot of snapshots.map((line) => line.whole ?? line))
-    for (const [cell, u] of snapshot.fields[name].entries())
-      worst.record(Math.max(u - ceiling, floor - u), snapshot.precision[name][cell] + arithmetic, () =>
+    forEachState([snapshot.fields[name], snapshot.precision[name]], (reading, cell) =>
+      worst.record(Math.max(reading[0] - ceiling, floor - reading[0]), reading[1] + arithmetic, () =>
         witnessIn(recording, snapshot, cell),
-      );
+      ),
+    );
   return worst.observations();
 }
 
 /** The cells at which a row turns, and its ends. Rounding keeps order, so it changes the variation only there. */
 function turningCells(row: Row): number[] {
-  const moves = range(row.length - 1, 1).filter((i) => row[i] !== row[i - 1]);
-  const turns = moves.filter((i, j) => j > 0 && row[i] > row[i - 1] !== row[moves[j - 1]] > row[moves[j - 1] - 1]);
-  return [0, ...turns.map((i) => i - 1), row.length - 1];
+  const turns: number[] = [];
+  let rising: boolean | undefined;
+  for (let i = 1; i < row.length; i++) {
+    if (row[i] === row[i - 1]) continue;
+    if (rising === row[i] < row[i - 1]) turns.push(i - 1);
+    rising = row[i] > row[i - 1];
+  }
+  return [0, ...turns, row.length - 1];
 }
 
 export function observeVariation(recording: Recording): Observed {
@@ -65,7 +74,7 @@ export function observeVariation(recording: Recording): Observed {
   const exact = nonclassicalVariation(problem);
   const worst = new WorstCase({ check: "tvd", quantity: "the growth of total variation from one frame to the next" });
   let before = {
-    variation: Math.max(...startingRows(recording).map((row) => variationWithEnds(problem, row))),
+    variation: Math.max(...startsOf(recording).map(({ variation }) => variation)),
     doubt: 0,
   };
   for (const snapshot of snapshots) {

@@ -28,8 +28,8 @@ export interface Quantity {
   /** Its value in a cell of a frame, and how far printing may have moved that. */
   valueIn(snapshot: Snapshot, cell: number): number;
   precisionIn(snapshot: Snapshot, cell: number): number;
-  /** The same for all cells. */
-  rowsIn(snapshot: Snapshot): { readonly values: Row; readonly precision: Row };
+  /** Its value in each cell, and how far printing may have moved its total. */
+  rowIn(snapshot: Snapshot): { readonly row: Row; readonly printing: number };
 }
 
 /** In unit time. */

@@ -3,12 +3,13 @@ import { alongAxes, type Model, type State } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import { hasPointMass } from "../../../reference/problem.js";
 import type { Field } from "../../../reference/solution.js";
-import { fieldOn, repeats, stateIn } from "../../trace/frame.js";
+import { fieldOn } from "../../trace/frame.js";
 import { MANY_CELLS } from "../../trace/long-line.js";
 import { rangeOf } from "../../trace/measures.js";
 import type { LineMesh, Mesh } from "../../trace/mesh.js";
 import { centreOf, type Row, widthsOf } from "../../trace/mesh.js";
 import { accumulatedRoundOff } from "../../trace/round-off.js";
+import { largestOf } from "../../trace/states.js";
 import type { Observation, Unobserved, Witness } from "../../trace/trace.js";
 import { SINGLE_ROUND_OFF } from "../formats/numbers.js";
 import { range } from "../formats/table.js";
@@ -43,15 +44,13 @@ const DATA_SAMPLES = 20_000;
 export const conservedRows = ({ conserved }: Model, { fields }: Snapshot): Row[] | undefined =>
   conserved.every((name) => Object.hasOwn(fields, name)) ? conserved.map((name) => fields[name]) : undefined;
 
-function fastestIn(model: Model, rows: readonly Row[] | undefined): number {
-  let fastest = 0;
-  for (const { maxSpeed } of alongAxes(model))
-    for (let cell = 0; rows && cell < rows[0].length; cell++) {
-      if (repeats(rows, cell)) continue;
-      const speed = maxSpeed(stateIn(rows, cell));
-      if (speed > fastest && speed < Infinity) fastest = speed;
-    }
-  return fastest;
+function fastestIn(model: Model, rows: readonly Row[] = []): number {
+  const fastestAlong = ({ maxSpeed }: Model): number =>
+    largestOf(rows, (q) => {
+      const speed = maxSpeed(q);
+      return speed < Infinity ? speed : 0;
+    });
+  return Math.max(...alongAxes(model).map(fastestAlong));
 }
 
 /** All cells of a line that is not very long, and else at most so many, spread evenly by an irrational step. */

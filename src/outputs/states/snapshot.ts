@@ -3,9 +3,10 @@
 import { InputError } from "../../../reference/errors.js";
 import type { Model, State } from "../../../reference/model.js";
 import { cornersOfBox } from "../../../reference/plane/box.js";
-import { extentsOf } from "../../../reference/problem.js";
-import { repeats, type ValueKind } from "../../trace/frame.js";
+import { extentsOf, type Problem } from "../../../reference/problem.js";
+import type { ValueKind } from "../../trace/frame.js";
 import type { Mesh, Row } from "../../trace/mesh.js";
+import { forEachState, setRun } from "../../trace/states.js";
 import { type Column, type Reading, range } from "../formats/table.js";
 import type { Audit } from "../layout.js";
 import type { TimedFrame } from "../times/group-runs.js";
@@ -50,36 +51,36 @@ export function completed(model: Model, isConserved: readonly boolean[], given: 
 export const slotsOf = ({ data }: TimedFrame, model: Model): (Column | undefined)[] =>
   model.variables.map((primitive, k) => data[primitive] ?? data[model.conserved[k]]);
 
-/** `completed`, as the two states, and quickly where the values are all primitive or all conserved. */
-function completer(
-  model: Model,
-  isConserved: readonly boolean[],
-  guess: State,
-  isWhole: boolean,
-): (given: State) => State[] {
-  const size = isConserved.length;
-  if (!isConserved.includes(true)) return (w) => [w, model.toConserved(w)];
-  if (isWhole && model.conserved.every((name, k) => isConserved[k] || name === model.variables[k]))
-    return (q) => [model.toPrimitive(q), q];
-  return (given) => {
-    const state = completed(model, isConserved, given, guess);
-    return [state.slice(0, size), state.slice(size)];
+/** How the other variables follow from those of a frame. */
+interface Completion {
+  /** What `of` gives. Of two that are alike, the later counts. */
+  readonly names: readonly string[];
+  of(given: State): State;
+  /** The conserved state, from what was given and what follows. */
+  conserved(given: State, found: State): State;
+}
+
+/** `completed`, and less than that where the values are all primitive or all conserved. */
+function completionOf(model: Model, isConserved: readonly boolean[], guess: State, isWhole: boolean): Completion {
+  const { variables, conserved } = model;
+  if (!isConserved.includes(true)) return { names: conserved, of: (w) => model.toConserved(w), conserved: (_, q) => q };
+  if (isWhole && conserved.every((name, k) => isConserved[k] || name === variables[k]))
+    return { names: variables, of: (q) => model.toPrimitive(q), conserved: (q) => q };
+  return {
+    names: [...variables, ...conserved],
+    of: (given) => completed(model, isConserved, given, guess),
+    conserved: (_, both) => both.slice(variables.length),
   };
 }
 
 /** Whether no way of rounding the values of a cell makes its state physical. */
-function isBeyondRounding(
-  model: Model,
-  complete: (given: State) => State[],
-  given: State,
-  rounding: readonly number[],
-): boolean {
+function isBeyondRounding(model: Model, completion: Completion, given: State, rounding: readonly number[]): boolean {
   const loose = range(given.length).filter((k) => rounding[k] > 0);
   return range(3 ** loose.length).every((corner) => {
     const nudged = given.map((value, k) =>
       rounding[k] > 0 ? value + ((Math.floor(corner / 3 ** loose.indexOf(k)) % 3) - 1) * rounding[k] : value,
     );
-    return model.violation(complete(nudged)[1]) !== undefined;
+    return model.violation(completion.conserved(nudged, completion.of(nudged))) !== undefined;
   });
 }
 
@@ -93,68 +94,85 @@ function withEnergyAcross({ across = [], data }: TimedFrame, density: Row | unde
   return blur.map((own, cell) => energies.reduce((sum, energy) => sum + energy(cell), own));
 }
 
-export function snapshotOf(frame: TimedFrame, audit: Audit): Snapshot {
-  const { model, initial } = audit.problem;
-  const { path, time, undated, mesh, slack, data, resolution, looseness, cells, across } = frame;
-  const slots = slotsOf(frame, model);
-  const [size, count, isWhole] = [slots.length, mesh.volumes.length, slots.every(Boolean)];
+/** The columns that a frame holds, which keep their memory, and those that follow from them. */
+function columnsOf(
+  { data }: TimedFrame,
+  slots: readonly (Column | undefined)[],
+  count: number,
+  problem: Problem,
+): { all: Record<string, Column> } & Pick<Snapshot, "unphysical"> {
+  const { model, initial } = problem;
+  const [size, isWhole] = [slots.length, slots.every(Boolean)];
   const isConserved = model.variables.map((name, k) => slots[k] !== undefined && slots[k] !== data[name]);
-  const ends = cornersOfBox(extentsOf(audit.problem)).map((corner) => initial.value(corner));
+  const ends = cornersOfBox(extentsOf(problem)).map((corner) => initial.value(corner));
   const guess = ends.find((w) => !model.isVacuum?.(model.toConserved(w))) ?? ends[0].map(() => 1);
-  const complete = completer(model, isConserved, guess, isWhole);
-  // What the files hold keeps its memory, and only the rest is computed.
+  const completion = completionOf(model, isConserved, guess, isWhole);
   const held = Object.fromEntries(
     slots.flatMap((column, k) => (column ? [[(isConserved[k] ? model.conserved : model.variables)[k], column]] : [])),
   );
-  const derived = [model.variables, model.conserved]
-    .flatMap((names, kind) => names.map((name, k) => ({ name, kind, k })))
-    .filter(({ name }, j, all) => !Object.hasOwn(held, name) && all.findLastIndex((other) => other.name === name) === j)
-    .map((variable) => ({
-      ...variable,
-      known: true,
-      values: new Float64Array(count),
-      precision: new Float64Array(count),
-    }));
-  const [inputs, outputs] = [Object.values(held), derived].map((all) =>
-    all.flatMap(({ values, precision }) => [values, precision]),
+  const derived = completion.names.flatMap((name, place, names) =>
+    Object.hasOwn(held, name) || names.lastIndexOf(name) !== place
+      ? []
+      : { name, place, known: true, values: new Float64Array(count), precision: new Float64Array(count) },
   );
-  const [given, nudged] = [guess.map(() => Number.NaN), guess.map(() => Number.NaN)];
-  let unphysical: Snapshot["unphysical"];
-  for (let cell = 0; cell < count; cell++) {
-    if (repeats(inputs, cell)) {
-      for (let j = 0; j < outputs.length; j++) outputs[j][cell] = outputs[j][cell - 1];
-      continue;
+  const present = range(size).filter((k) => slots[k]);
+  const inputs = slots.flatMap((column) => (column ? [column.values, column.precision] : []));
+  // A variable is known if it does not respond to those that are missing.
+  const steps = guess.map((value) => 1 + Math.abs(value) / 2);
+  const [given, nudged] = [[...guess], [...guess]];
+  const blurs = new Float64Array(derived.length);
+
+  const blur = (found: State, slot: number): void => {
+    nudged[slot] = given[slot] + steps[slot];
+    const other = completion.of(nudged);
+    for (let j = 0; j < derived.length; j++) {
+      const before = found[derived[j].place];
+      const after = other[derived[j].place];
+      if (slots[slot] === undefined) derived[j].known &&= after === before;
+      else if (Number.isFinite(after)) blurs[j] += Math.abs(after - before);
     }
-    for (let k = 0; k < size; k++) given[k] = slots[k]?.values[cell] ?? guess[k];
-    const state = complete(given);
-    for (const { values, kind, k } of derived) values[cell] = state[kind][k];
-    for (let slot = 0; slot < size; slot++) {
-      // A variable is known if it does not respond to those that are missing.
-      const step = slots[slot]?.precision[cell] ?? 1 + Math.abs(guess[slot]) / 2;
-      if (step === 0) continue;
-      for (let k = 0; k < size; k++) nudged[k] = k === slot ? given[k] + step : given[k];
-      const other = complete(nudged);
-      for (const variable of derived) {
-        const before = variable.values[cell];
-        const after = other[variable.kind][variable.k];
-        if (!slots[slot]) variable.known &&= after === before;
-        else if (Number.isFinite(after)) variable.precision[cell] += Math.abs(after - before);
-      }
-    }
+    nudged[slot] = given[slot];
+  };
+  const faultOf = (found: State): string | undefined => {
     // A guess for a missing variable must not get the blame: beside a zero it may be vacuum that is wanted.
     const isDecided =
       isWhole ||
       given[0] < 0 ||
       !(isConserved.includes(true) || given[0] === 0 || (!slots[0] && given[size - 1] === 0));
-    const reason = unphysical || !isDecided ? undefined : model.violation(state[1]);
-    if (reason === undefined) continue;
-    const rounding = slots.map((column) => column?.precision[cell] ?? 0);
-    if (isBeyondRounding(model, complete, given, rounding)) unphysical = { cell, reason };
-  }
-  const all: Record<string, Column> = {
-    ...held,
-    ...Object.fromEntries(derived.flatMap((own) => (own.known ? [[own.name, own]] : []))),
+    const reason = isDecided ? model.violation(completion.conserved(given, found)) : undefined;
+    if (reason === undefined) return undefined;
+    const rounding = steps.map((step, k) => (slots[k] ? step : 0));
+    return isBeyondRounding(model, completion, given, rounding) ? reason : undefined;
   };
+
+  let unphysical: Snapshot["unphysical"];
+  forEachState(inputs, (readings, from, to) => {
+    for (let i = 0; i < present.length; i++) {
+      const k = present[i];
+      given[k] = nudged[k] = readings[2 * i];
+      steps[k] = readings[2 * i + 1];
+    }
+    const found = completion.of(given);
+    for (let slot = 0; slot < size; slot++) if (steps[slot] !== 0) blur(found, slot);
+    for (let j = 0; j < derived.length; j++) {
+      const { values, precision, place } = derived[j];
+      setRun(values, found[place], from, to);
+      // Memory that is never written takes no room, and the precision of a binary file is all zeros.
+      if (blurs[j] !== 0) setRun(precision, blurs[j], from, to);
+      blurs[j] = 0;
+    }
+    const reason = unphysical ? undefined : faultOf(found);
+    if (reason !== undefined) unphysical = { cell: from, reason };
+  });
+  const known = Object.fromEntries(derived.flatMap((own) => (own.known ? [[own.name, own]] : [])));
+  return { all: { ...held, ...known }, unphysical };
+}
+
+export function snapshotOf(frame: TimedFrame, audit: Audit): Snapshot {
+  const { model } = audit.problem;
+  const { path, time, undated, mesh, slack, resolution, looseness, cells, across } = frame;
+  const slots = slotsOf(frame, model);
+  const { all, unphysical } = columnsOf(frame, slots, mesh.volumes.length, audit.problem);
   const names = [...model.variables, ...model.conserved].filter((name) => Object.hasOwn(all, name));
   const [fields, precision] = (["values", "precision"] as const).map((key) =>
     Object.fromEntries(names.map((name) => [name, all[name][key]])),

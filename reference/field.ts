@@ -38,7 +38,8 @@ export function piecewiseField(model: Model, breaks: readonly number[], pieces: 
     flats: pieces.flatMap((piece, k): Interval[] =>
       typeof piece === "function" ? [] : [[breaks[k - 1] ?? -Infinity, breaks[k] ?? Infinity]],
     ),
-    value([x]) {
+    value(point) {
+      const x = point[0];
       const piece = pieces[firstAbove(breaks, x)];
       return typeof piece === "function" ? piece(x) : piece;
     },
@@ -96,7 +97,7 @@ export function periodicField(field: Field, domain: Interval, start = domain[0])
       field.breaks.filter((x) => x >= start && x <= start + period),
       domain,
     ),
-    value: ([x]) => field.value([wrap(x, start, period)]),
+    value: (point) => field.value([wrap(point[0], start, period)]),
     average(region) {
       const [from, to] = endsOf(region);
       const cuts: number[] = [];

@@ -69,11 +69,11 @@ export function carriedField(
     const breaks = carriers.flatMap(({ speed }, k) => seams[k].map(({ x }) => x + speed * time));
     return {
       breaks: profile.periodic ? periodicImages(breaks, domain) : distinct(breaks),
-      value: ([x]) =>
+      value: (point) =>
         // A state that moves whole is spared the round-off of two conversions.
         carriers.length === 1
-          ? initial.value([x - carriers[0].speed * time])
-          : model.toPrimitive(superpose((distance) => model.toConserved(initial.value([x - distance])))),
+          ? initial.value([point[0] - carriers[0].speed * time])
+          : model.toPrimitive(superpose((distance) => model.toConserved(initial.value([point[0] - distance])))),
       average: (region) =>
         superpose((distance) =>
           initial.average(

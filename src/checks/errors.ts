@@ -6,7 +6,7 @@ import type { ExactSolution, Reference } from "../../reference/solution.js";
 import type { Norms } from "../result/result.js";
 import { discretise, type Frame, rowsOf, stateIn, withPrimitives } from "../trace/frame.js";
 import { magnitudeOf, rangeOf } from "../trace/measures.js";
-import type { Row } from "../trace/mesh.js";
+import type { Mesh, Row } from "../trace/mesh.js";
 import { restrict } from "../trace/restrict.js";
 import { accumulatedRoundOff } from "../trace/round-off.js";
 import { largestOf } from "../trace/states.js";
@@ -89,8 +89,24 @@ export function floorsOf(problem: Problem, trace: Trace, frame: Frame): Record<s
   return Object.fromEntries(knownVariables(problem, frame).map((name) => [name, floorOf(name)]));
 }
 
-function exactOn({ model }: Problem, solution: ExactSolution, { time, mesh, values }: Frame): Frame {
-  return { time, mesh, values, fields: withPrimitives(model, discretise(model, solution.at(time), mesh, values)) };
+/** The latest on each mesh. An audit asks for it when it reads the files, and again when it judges them. */
+const exactFrames = new WeakMap<Mesh, { readonly solution: ExactSolution; readonly frame: Frame }>();
+
+export function exactOn(
+  { model }: Problem,
+  solution: ExactSolution,
+  { time, mesh, values }: Omit<Frame, "fields">,
+): Frame {
+  const known = exactFrames.get(mesh);
+  if (known?.solution === solution && known.frame.time === time && known.frame.values === values) return known.frame;
+  const frame = {
+    time,
+    mesh,
+    values,
+    fields: withPrimitives(model, discretise(model, solution.at(time), mesh, values)),
+  };
+  exactFrames.set(mesh, { solution, frame });
+  return frame;
 }
 
 function measuredOn({ frame }: Yardstick, { time, mesh, values }: Frame): Frame {

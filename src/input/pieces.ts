@@ -1,5 +1,5 @@
 /** A long text, a piece at a time. To hold all its bytes and all its characters would take longer than to parse them. */
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { InputError } from "../../reference/errors.js";
 import { decodeText, fileFault, MAX_BYTES } from "./text.js";
@@ -8,8 +8,8 @@ export interface PiecedText {
   readonly lineCount: number;
   /** What follows the last line end. */
   readonly tail: string;
-  /** What `decodeText` gives, and one more line end, in pieces of whole lines. */
-  pieces(): Iterable<string>;
+  /** What `decodeText` gives, and one more line end, in UTF-8 and in whole lines. Each piece may overwrite the last. */
+  pieces(): Iterable<Buffer>;
 }
 
 export interface PiecedFile extends PiecedText {
@@ -17,7 +17,7 @@ export interface PiecedFile extends PiecedText {
   readonly head: Buffer;
 }
 
-/** Strings of this size stay in the processor's cache, and their memory is used again at once. */
+/** So much stays in the processor's cache. */
 export const PIECE_BYTES = 2 ** 16;
 
 const [NEWLINE, RETURN] = [10, 13];
@@ -31,7 +31,15 @@ function countLineEnds(text: string): number {
 export function piecedText(text: string): PiecedText {
   const cut = text.lastIndexOf("\n") + 1;
   const tail = text.slice(cut);
-  return { lineCount: countLineEnds(text) + 1, tail, pieces: () => [text.slice(0, cut), `${tail}\n`] };
+  function* pieces(): Generator<Buffer> {
+    for (let at = 0; at < cut; ) {
+      const end = text.indexOf("\n", Math.min(at + PIECE_BYTES, cut - 1)) + 1;
+      yield Buffer.from(text.slice(at, end));
+      at = end;
+    }
+    yield Buffer.from(`${tail}\n`);
+  }
+  return { lineCount: countLineEnds(text) + 1, tail, pieces };
 }
 
 /** The first `size` bytes of a file, cut after line ends where a piece has any. Each piece overwrites the one before. */
@@ -69,12 +77,13 @@ export function piecedFile(path: string, size: number): PiecedFile | undefined {
     else if (seen < size || bytes.includes(RETURN)) return undefined;
     else tail = text;
   }
-  function* pieces(): Generator<string> {
-    for (const bytes of bytesOf(path, body)) yield decodeText(bytes) ?? "";
+  function* pieces(): Generator<Buffer> {
+    for (const bytes of bytesOf(path, body))
+      yield isAscii(bytes) && !bytes.includes(RETURN) ? bytes : Buffer.from(decodeText(bytes) ?? "");
     // The lines that were counted must be those that were read.
     if (statSync(path, { throwIfNoEntry: false })?.mtimeMs !== mtimeMs)
       throw new InputError(`${path} changed while it was read; wait until the solver has written it`);
-    yield `${tail}\n`;
+    yield Buffer.from(`${tail}\n`);
   }
   return head && { head, lineCount, tail, pieces };
 }

@@ -50,6 +50,7 @@ function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const head = bytes.subarray(0, 512);
+  if (!head.includes(0)) return "utf-8";
   const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
   if (Math.abs(odd - even) < head.length / 3) return "utf-8";

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError } from "../../reference/errors.js";
+import { inNaturalOrder } from "../input/natural-order.js";
 import { fileFault } from "../input/text.js";
 
 export interface Found {
@@ -26,8 +27,6 @@ const besideOutput = (path: string): Found[] => (WITH_FRAMES.test(path) ? [] : [
 
 /** A plotfile of AMReX is a folder, which is read through its Header. */
 const isPlotfile = (path: string): boolean => ["Header", "Level_0"].every((name) => existsSync(join(path, name)));
-
-export const inNaturalOrder = new Intl.Collator("en", { numeric: true }).compare;
 
 function inspect<T>(path: string, look: (path: string) => T): T {
   try {

@@ -1,4 +1,5 @@
 import type { Interval } from "../../reference/problem.js";
+import { rangeOf } from "../trace/measures.js";
 import type { Curve } from "./plots.js";
 
 /** A point closer than this to the line through its neighbours, relative to the range, is under half a pixel off it. */
@@ -43,10 +44,11 @@ interface Stretch {
 
 function stretch(x: Float64Array, y: Float64Array, from: number, to: number): Stretch {
   const slope = x[to] > x[from] ? (y[to] - y[from]) / (x[to] - x[from]) : 0;
+  const [x0, y0] = [x[from], y[from]];
   let furthest = from;
   let distance = 0;
   for (let i = from + 1; i < to; i++) {
-    const off = Math.abs(y[i] - y[from] - slope * (x[i] - x[from]));
+    const off = Math.abs(y[i] - y0 - slope * (x[i] - x0));
     if (off > distance) {
       furthest = i;
       distance = off;
@@ -55,12 +57,17 @@ function stretch(x: Float64Array, y: Float64Array, from: number, to: number): St
   return { from, to, furthest, distance };
 }
 
+function isFiniteThroughout(row: Float64Array): boolean {
+  for (let i = 0; i < row.length; i++) if (!Number.isFinite(row[i])) return false;
+  return true;
+}
+
 /** The points whose coordinates are both finite. Rows that have no others are not copied. */
 function finitePoints(allX: ArrayLike<number>, allY: ArrayLike<number>): Float64Array[] {
   const [x, y] = [allX, allY].map((all) => (all instanceof Float64Array ? all : Float64Array.from(all)));
+  if (isFiniteThroughout(x) && isFiniteThroughout(y)) return [x, y];
   const isFiniteAt = (_: number, i: number): boolean => Number.isFinite(x[i]) && Number.isFinite(y[i]);
-  for (let i = 0; i < x.length; i++) if (!isFiniteAt(0, i)) return [x.filter(isFiniteAt), y.filter(isFiniteAt)];
-  return [x, y];
+  return [x.filter(isFiniteAt), y.filter(isFiniteAt)];
 }
 
 /**
@@ -70,7 +77,7 @@ function finitePoints(allX: ArrayLike<number>, allY: ArrayLike<number>): Float64
 export function thin(allX: ArrayLike<number>, allY: ArrayLike<number>, budget: number): Curve {
   const [x, y] = finitePoints(allX, allY);
   if (x.length === 0) return { x: [], y: [] };
-  const [least, largest] = finiteRange(y);
+  const [least, largest] = rangeOf(y);
   const seeds = [...new Set([0, y.indexOf(least), y.indexOf(largest), y.length - 1])].sort((a, b) => a - b);
   const stretches = seeds.slice(1).map((to, k) => stretch(x, y, seeds[k], to));
   while (stretches.length > 0 && stretches.length + 1 < budget) {
@@ -81,6 +88,6 @@ export function thin(allX: ArrayLike<number>, allY: ArrayLike<number>, budget: n
     stretches.splice(k, 1, stretch(x, y, from, furthest), stretch(x, y, furthest, to));
   }
   const kept = [0, ...stretches.map(({ to }) => to)];
-  const [roundX, roundY] = [rounding(finiteRange(x)), rounding([least, largest])];
+  const [roundX, roundY] = [rounding(rangeOf(x)), rounding([least, largest])];
   return { x: kept.map((i) => roundX(x[i])), y: kept.map((i) => roundY(y[i])) };
 }

@@ -1,8 +1,10 @@
 /** Where the error of a run lies: at which wave, in which region or at which boundary, and what share of it. */
 
+import { edgesOf } from "../../../reference/waves.js";
 import { MANY_CELLS } from "../../trace/long-line.js";
 import { meshSize } from "../../trace/mesh.js";
 import type { Evidence } from "../check.js";
+import { normsOf } from "../errors.js";
 import { brief } from "../words.js";
 import { errorProfile } from "./error-profile.js";
 import { landmarksOf, placeName } from "./places.js";
@@ -36,15 +38,29 @@ export function whereErrorLies({ problem, reference, runs }: Evidence, name: str
     const part = Math.floor((8 * (x - from)) / (to - from));
     return `between x = ${eighth(part)} and ${eighth(part + 1)}`;
   };
+  const edges = (solution?.waves ?? []).flatMap((wave) => edgesOf(wave).map((speed) => wave.origin + speed * time));
+  const cuts = [...landmarks.map(({ at }) => at), ...edges];
   const errors = new Map<string, number>();
+  // A long line is taken in groups of cells.
   const stride = Math.ceil(row.length / MANY_CELLS);
-  for (let first = 0; first < row.length; first += stride) {
-    const end = Math.min(first + stride, row.length);
-    const place = placeOf(mesh.centres[(first + end - 1) >> 1]);
-    let error = errors.get(place) ?? 0;
-    for (let cell = first; cell < end; cell++) error += mesh.volumes[cell] * Math.abs(row[cell] - exact[cell]);
-    errors.set(place, error);
-  }
+  const startOf = (group: number): number => Math.min(group * stride, row.length);
+  const middleOf = (group: number): number => mesh.centres[(startOf(group) + startOf(group + 1) - 1) >> 1];
+  // Between two cuts no place comes twice, so one that is at both ends is everywhere.
+  const add = (first: number, last: number): void => {
+    const [left, right] = [middleOf(first), middleOf(last)];
+    const place = placeOf(left);
+    if (first < last && (placeOf(right) !== place || cuts.some((x) => left <= x && x <= right))) {
+      const half = (first + last) >> 1;
+      add(first, half);
+      add(half + 1, last);
+    } else {
+      const [own, wanted, volumes] = [row, exact, mesh.volumes].map((all) =>
+        all.subarray(startOf(first), startOf(last + 1)),
+      );
+      errors.set(place, (errors.get(place) ?? 0) + normsOf(own, wanted, volumes).l1);
+    }
+  };
+  add(0, Math.ceil(row.length / stride) - 1);
   const whole = [...errors.values()].reduce((a, b) => a + b);
   if (!(whole > 0)) return undefined;
   const notable = [...errors].filter(([, error]) => error > NOTABLE * whole).sort(([, a], [, b]) => b - a);

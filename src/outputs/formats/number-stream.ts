@@ -1,9 +1,12 @@
 /** Numbers that follow one another in a text, whatever its lines, held in typed arrays until their columns are known. */
 import { scannedColumn } from "./numbers.js";
-import { codeAt, POINT, roomFor, scanNumber, scanWord } from "./scan-number.js";
+import { roomFor, scanWord } from "./scan-number.js";
 import type { Column } from "./table.js";
 
 const [TAB, NEWLINE, SPACE] = [9, 10, 32];
+
+/** Past the end it is a line end. Reading there would make V8 give up its fastest code. */
+const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : NEWLINE);
 
 const isBlank = (code: number): boolean => code === SPACE || code === TAB;
 
@@ -41,14 +44,14 @@ export class NumberStream {
     let count = this.#length;
     for (let at = from; ; ) {
       while (isBlank(codeAt(text, at))) at++;
-      if (at >= text.length || codeAt(text, at) === NEWLINE) {
+      if (codeAt(text, at) === NEWLINE) {
         this.#length = count;
         return at + 1;
       }
       if (count === this.#lines.length) this.#grow();
-      at = scanNumber(text, at, POINT, this.#printed, count);
-      const isEnd = at >= 0 && (at === text.length || isBlank(codeAt(text, at)) || codeAt(text, at) === NEWLINE);
-      if (!isEnd || !Number.isFinite(this.#printed.values[count])) return -1;
+      const start = at;
+      while (codeAt(text, at) > SPACE) at++;
+      if (!scanWord(text, this.#printed, count, start, at)) return -1;
       this.#lines[count++] = line;
     }
   }

@@ -1,4 +1,4 @@
-/** One printed number, read from its characters into typed arrays. Nothing is allocated, so a million rows are cheap. */
+/** One printed number, read from its bytes into typed arrays. Nothing is allocated, so a million rows are cheap. */
 
 /** Numbers as they were printed: each value, and its look. */
 export interface Printed {
@@ -36,77 +36,86 @@ const POWERS = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
 const EXACT_DIGITS = 15;
 
 export const POINT = 46;
-const [PLUS, MINUS, ZERO] = [43, 45, 48];
+const [NEWLINE, PLUS, MINUS, ZERO] = [10, 43, 45, 48];
 
-/** Past the end it is 0. Reading there would make V8 give up its fastest code. */
-export const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 0);
-
-const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
+export const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 
 /** Fortran writes D or Q for E. */
 const isExponentLetter = (code: number): boolean => (code | 32) === 101 || (code | 32) === 100 || (code | 32) === 113;
 
 /** Fortran drops the letter from an exponent of three digits: 0.577-104. */
-function isBareExponent(text: string, at: number): boolean {
-  const after = codeAt(text, at + 4);
-  return (
-    [1, 2, 3].every((i) => isDigit(codeAt(text, at + i))) &&
-    !isDigit(after) &&
-    after !== POINT &&
-    !isExponentLetter(after)
-  );
+function isBareExponent(bytes: Buffer, at: number): boolean {
+  if (!(isDigit(bytes[at + 1]) && isDigit(bytes[at + 2]) && isDigit(bytes[at + 3]))) return false;
+  const after = bytes[at + 4];
+  return !isDigit(after) && after !== POINT && !isExponentLetter(after);
 }
 
-/** Reads the number that starts at `from` into a slot, and returns where it ends; -1 if there is none. */
-export function scanNumber(text: string, from: number, point: number, into: Printed, slot: number): number {
+/** Any number, by JavaScript's own conversion, which takes several times as long. */
+const converted = (bytes: Buffer, from: number, to: number, exponent: number): number =>
+  Number(`${bytes.toString("latin1", from, to).replace(",", ".")}e${exponent}`);
+
+/** The zeros that end a whole number may only be there to place it. */
+function withoutEndZeros(bytes: Buffer, end: number, significant: number): number {
+  let digits = significant;
+  for (let at = end - 1; digits > 0 && bytes[at] === ZERO; at--) digits--;
+  return digits;
+}
+
+/**
+ * Reads the number that starts at `from` into a slot, and returns where it ends; -1 if there is none. A line end must
+ * come before the end of the bytes.
+ */
+export function scanNumber(bytes: Buffer, from: number, point: number, into: Printed, slot: number): number {
   let at = from;
-  let code = codeAt(text, at);
+  let code = bytes[at];
   const negative = code === MINUS;
-  if (negative || code === PLUS) code = codeAt(text, ++at);
+  if (negative || code === PLUS) code = bytes[++at];
   const start = at;
-  let mantissa = 0;
-  let significant = 0;
   let pointAt = -1;
-  for (; ; code = codeAt(text, ++at)) {
-    if (isDigit(code)) {
-      mantissa = 10 * mantissa + (code - ZERO);
-      if (mantissa > 0) significant++;
-    } else if (code === point && pointAt < 0) pointAt = at;
+  for (; code === ZERO || (code === point && pointAt < 0); code = bytes[++at]) if (code === point) pointAt = at;
+  const lead = at;
+  let mantissa = 0;
+  for (; ; code = bytes[++at]) {
+    if (isDigit(code)) mantissa = 10 * mantissa + (code - ZERO);
+    else if (code === point && pointAt < 0) pointAt = at;
     else break;
   }
   if (at - start === (pointAt < 0 ? 0 : 1)) return -1;
   const end = at;
+  const significant = end - lead - (pointAt < lead ? 0 : 1);
   const decimals = pointAt < 0 ? 0 : end - pointAt - 1;
   let exponent = 0;
   const lettered = isExponentLetter(code);
-  if (lettered || ((code === MINUS || code === PLUS) && pointAt >= 0 && isBareExponent(text, at))) {
-    if (lettered) code = codeAt(text, ++at);
+  if (lettered || ((code === MINUS || code === PLUS) && pointAt >= 0 && isBareExponent(bytes, at))) {
+    if (lettered) code = bytes[++at];
     const sign = code === MINUS ? -1 : 1;
-    if (code === MINUS || code === PLUS) code = codeAt(text, ++at);
+    if (code === MINUS || code === PLUS) code = bytes[++at];
     if (!isDigit(code)) return -1;
-    for (; isDigit(code); code = codeAt(text, ++at)) exponent = Math.min(10 * exponent + code - ZERO, 1e8);
+    for (; isDigit(code); code = bytes[++at]) exponent = Math.min(10 * exponent + code - ZERO, 1e8);
     exponent = (sign * exponent) | 0;
   }
   const last = exponent - decimals;
-  if (significant <= EXACT_DIGITS && (Math.abs(last) < POWERS.length || mantissa === 0)) {
-    const size = mantissa === 0 ? 0 : last < 0 ? mantissa / POWERS[-last] : mantissa * POWERS[last];
-    into.values[slot] = negative ? -size : size;
-  } else if (point === POINT && (at === end || (text.charCodeAt(end) | 32) === 101))
-    into.values[slot] = Number(text.slice(from, at));
-  else into.values[slot] = Number(`${text.slice(from, end).replace(",", ".")}e${exponent}`);
-  // The zeros that end a whole number may only be there to place it.
-  let digits = significant;
-  if (decimals === 0)
-    for (let i = pointAt < 0 ? end - 1 : end - 2; digits > 0 && text.charCodeAt(i) === ZERO; i--) digits--;
-  const flags =
-    IS_NUMBER | (decimals >= 2 && text.charCodeAt(end - 1) === ZERO ? PADDED : 0) | (at > end ? SCIENTIFIC : 0);
+  let size = 0;
+  if (significant > EXACT_DIGITS || (significant > 0 && Math.abs(last) >= POWERS.length))
+    size = converted(bytes, start, end, exponent);
+  else if (significant > 0) size = last < 0 ? mantissa / POWERS[-last] : mantissa * POWERS[last];
+  into.values[slot] = negative ? -size : size;
+  const digits = decimals > 0 ? significant : withoutEndZeros(bytes, pointAt < 0 ? end : pointAt, significant);
+  const flags = IS_NUMBER | (decimals >= 2 && bytes[end - 1] === ZERO ? PADDED : 0) | (at > end ? SCIENTIFIC : 0);
   into.looks[slot] =
     flags | (Math.min(digits, 63) << 3) | (shifted(last + significant - 1) << 9) | (shifted(last) << 20);
   return at;
 }
 
-/** Reads a whole word into a slot, as NaN if it is no number. Says whether it is a finite one. */
-export function scanWord(word: string, into: Printed, slot: number): boolean {
-  if (scanNumber(word, 0, POINT, into, slot) !== word.length) [into.values[slot], into.looks[slot]] = [Number.NaN, 0];
+let spelt = Buffer.alloc(64);
+
+/** Reads a whole word, or a part of a text, into a slot, as NaN if it is no number. Says whether it is a finite one. */
+export function scanWord(text: string, into: Printed, slot: number, from = 0, to = text.length): boolean {
+  const length = to - from;
+  if (length >= spelt.length) spelt = Buffer.alloc(2 * length);
+  const bytes = spelt;
+  for (let i = 0; i < length; i++) bytes[i] = Math.min(text.charCodeAt(from + i), 255);
+  bytes[length] = NEWLINE;
+  if (scanNumber(bytes, 0, POINT, into, slot) !== length) [into.values[slot], into.looks[slot]] = [Number.NaN, 0];
   return Number.isFinite(into.values[slot]);
 }

@@ -91,12 +91,10 @@ const conservedVariable = (model: Model, k: number): Quantity => ({
   }),
 });
 
-const dataOf = oncePer(({ problem, snapshots }: Recording) => sampledData(problem, snapshots[0].mesh));
-
 /** About the total of the size of a function of the initial data. */
-function typicalTotal(recording: Recording, of: (q: readonly number[]) => number): number {
-  const data = dataOf(recording);
-  return (data.reduce((sum, q) => sum + Math.abs(of(q)), 0) / data.length) * volumeOf(extentsOf(recording.problem));
+function typicalTotal({ problem, snapshots }: Recording, of: (q: State) => number): number {
+  const values = rowOfStates(sampledData(problem)(snapshots[0].mesh), of);
+  return (values.reduce((sum, value) => sum + Math.abs(value), 0) / values.length) * volumeOf(extentsOf(problem));
 }
 
 function variableBalances(recording: Recording, k: number): Balance[] | string {

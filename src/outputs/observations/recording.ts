@@ -1,9 +1,10 @@
 import { firstAbove } from "../../../reference/math/sign-changes.js";
-import { alongAxes, type Model, type State } from "../../../reference/model.js";
+import { alongAxes, type Model } from "../../../reference/model.js";
 import type { Problem } from "../../../reference/problem.js";
 import { hasPointMass } from "../../../reference/problem.js";
 import type { Field } from "../../../reference/solution.js";
-import { fieldOn } from "../../trace/frame.js";
+import { oncePer } from "../../simulation/specialise.js";
+import { fieldOn, makeRows, setState } from "../../trace/frame.js";
 import { MANY_CELLS } from "../../trace/long-line.js";
 import { rangeOf } from "../../trace/measures.js";
 import type { LineMesh, Mesh } from "../../trace/mesh.js";
@@ -67,18 +68,21 @@ export function cellsAtBreaks(mesh: Mesh, { breaks }: Field): number[] {
   return [...new Set(near)].filter((cell) => cell >= 0 && cell < mesh.volumes.length);
 }
 
-/** The conserved initial data at the centres of some cells. */
-export function sampledData({ model, initial }: Problem, mesh: Mesh): State[] {
-  const data = fieldOn(model, initial, mesh);
-  const cells = [...sampledCells(mesh, DATA_SAMPLES), ...cellsAtBreaks(mesh, data)];
-  return cells.map((cell) => model.toConserved(data.value(centreOf(mesh, cell))));
-}
+/** The conserved initial data at the centres of some cells, in their order. */
+export const sampledData = oncePer(({ model, initial }: Problem) =>
+  oncePer((mesh: Mesh): Row[] => {
+    const data = fieldOn(model, initial, mesh);
+    const cells = Uint32Array.from([...sampledCells(mesh, DATA_SAMPLES), ...cellsAtBreaks(mesh, data)]).sort();
+    const rows = makeRows(model.conserved.length, cells.length);
+    for (let i = 0; i < cells.length; i++) setState(rows, i, model.toConserved(data.value(centreOf(mesh, cells[i]))));
+    return rows;
+  }),
+);
 
 export function recordingOf(problem: Problem, snapshots: readonly Snapshot[]): Recording {
   const { model, ranges } = problem;
   const last = snapshots[snapshots.length - 1];
-  const data = sampledData(problem, last.mesh);
-  const start = model.conserved.map((_, k) => Float64Array.from(data, (q) => q[k]));
+  const start = sampledData(problem)(last.mesh);
   const seen = Math.max(
     ...[start, ...snapshots.map((snapshot) => conservedRows(model, snapshot))].map((rows) => fastestIn(model, rows)),
   );

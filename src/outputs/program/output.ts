@@ -1,7 +1,8 @@
 /** Which files a run wrote, in a place where earlier runs have left theirs. */
 import { existsSync, rmSync, statSync } from "node:fs";
 import { pathsMatching } from "../../input/glob.js";
-import { type Found, findFiles, inNaturalOrder } from "../find-files.js";
+import { inNaturalOrder } from "../../input/natural-order.js";
+import { type Found, findFiles } from "../find-files.js";
 import type { Call } from "./call.js";
 
 function filesOf({ output, directory, folder }: Call): Found[] {

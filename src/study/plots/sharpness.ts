@@ -1,5 +1,6 @@
 /** How wide a scheme draws a discontinuity, and how far it overshoots: figures for comparing, which no check judges. */
 
+import { firstAbove } from "../../../reference/math/sign-changes.js";
 import type { Model } from "../../../reference/model.js";
 import type { Interval } from "../../../reference/problem.js";
 import type { Field } from "../../../reference/solution.js";
@@ -54,14 +55,16 @@ function widthOf(
 ): number | undefined {
   const row = frame.fields[variable];
   const part = (i: number): number => (row[i] - left) / (right - left);
+  const isHalfWay = (i: number): boolean => part(i - 1) < 0.5 && part(i) >= 0.5;
+  const offOf = (i: number): number => (i > 0 && i < row.length ? Math.abs(mesh.faces[i] - at) : Infinity);
+  // Outwards from the exact place, taking the nearer face first.
+  let above = Math.max(1, Math.min(firstAbove(mesh.faces, at), row.length));
+  let below = above - 1;
   let middle = 0;
-  for (let i = 1; i < row.length; i++)
-    if (
-      part(i - 1) < 0.5 &&
-      part(i) >= 0.5 &&
-      (middle === 0 || Math.abs(mesh.faces[i] - at) < Math.abs(mesh.faces[middle] - at))
-    )
-      middle = i;
+  while (middle === 0 && (below > 0 || above < row.length)) {
+    const face = offOf(below) <= offOf(above) ? below-- : above++;
+    if (isHalfWay(face)) middle = face;
+  }
   let [foot, top] = [middle - 1, middle];
   while (foot >= 0 && !(part(foot) <= 0.1)) foot--;
   while (top < row.length && !(part(top) >= 0.9)) top++;

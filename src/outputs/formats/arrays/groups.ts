@@ -1,10 +1,9 @@
 /** A file that repeats its variables in numbered groups, as step_0/rho and step_1/rho, holds a frame or a block in each. */
 import { InputError } from "../../../../reference/errors.js";
+import { inNaturalOrder } from "../../../input/natural-order.js";
 import { isFamiliar } from "../column-names.js";
 import type { ReadOptions } from "../table.js";
 import { type Archive, lastName, type StoredArray } from "./archive.js";
-
-const inNaturalOrder = new Intl.Collator("en", { numeric: true }).compare;
 
 /** Each group with what lies outside all of them, such as the coordinates. Any other file is its own only part. */
 export function partsOf(archive: Archive, datasets: ReadOptions["datasets"] = {}): Archive[] {

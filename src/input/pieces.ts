@@ -62,26 +62,46 @@ function* bytesOf(path: string, size: number): Generator<Buffer> {
   }
 }
 
-/** Nothing for a short file, and for one that cannot be decoded piece by piece: binary, not UTF-8, or with very long lines. */
+const timeOf = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+
+/** The line ends of a piece, unless it is binary, is not UTF-8, or has a line that ends otherwise than in LF or CR LF. */
+function lineEndsIn(bytes: Buffer): number | undefined {
+  if (!isUtf8(bytes) || bytes.includes(0)) return undefined;
+  const text = bytes.toString("latin1");
+  return text.includes("\r") && /\r(?!\n)/.test(text) ? undefined : countLineEnds(text);
+}
+
+/** In place. */
+function withoutReturns(bytes: Buffer): Buffer {
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] !== RETURN) bytes[length++] = bytes[at];
+  return bytes.subarray(0, length);
+}
+
+/** What `decodeText` makes of such a piece. */
+function tidied(bytes: Buffer): Buffer {
+  if (!isAscii(bytes)) return Buffer.from(decodeText(bytes) ?? "");
+  return bytes.includes(RETURN) ? withoutReturns(bytes) : bytes;
+}
+
+/** Nothing for a short file, for one with very long lines, and for one that has to be decoded as a whole. */
 export function piecedFile(path: string, size: number): PiecedFile | undefined {
   if (size <= PIECE_BYTES || size > MAX_BYTES) return undefined;
-  const { mtimeMs } = statSync(path);
+  const written = timeOf(path);
   let head: Buffer | undefined;
-  let [lineCount, tail, seen, body] = [1, "", 0, 0];
+  let [lineCount, body, tail] = [1, 0, ""];
   for (const bytes of bytesOf(path, size)) {
-    const text = isUtf8(bytes) && !bytes.includes(0) ? decodeText(bytes) : undefined;
+    const lineEnds = lineEndsIn(bytes);
     head ??= Buffer.from(bytes);
-    seen += bytes.length;
-    if (text === undefined || head.length < PIECE_BYTES / 2) return undefined;
-    if (bytes.at(-1) === NEWLINE) [lineCount, body] = [lineCount + countLineEnds(text), seen];
-    else if (seen < size || bytes.includes(RETURN)) return undefined;
-    else tail = text;
+    if (lineEnds === undefined || head.length < PIECE_BYTES / 2) return undefined;
+    if (lineEnds > 0) [lineCount, body] = [lineCount + lineEnds, body + bytes.length];
+    else if (body + bytes.length === size) tail = decodeText(bytes) ?? "";
+    else return undefined;
   }
   function* pieces(): Generator<Buffer> {
-    for (const bytes of bytesOf(path, body))
-      yield isAscii(bytes) && !bytes.includes(RETURN) ? bytes : Buffer.from(decodeText(bytes) ?? "");
+    for (const bytes of bytesOf(path, body)) yield tidied(bytes);
     // The lines that were counted must be those that were read.
-    if (statSync(path, { throwIfNoEntry: false })?.mtimeMs !== mtimeMs)
+    if (timeOf(path) !== written)
       throw new InputError(`${path} changed while it was read; wait until the solver has written it`);
     yield Buffer.from(`${tail}\n`);
   }

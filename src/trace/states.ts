@@ -22,10 +22,15 @@ function endOfRun(rows: readonly Row[], from: number): number {
 
 /** Visits each run of cells that have one state, with the first and the one after the last. The array is used again. */
 export function forEachState(rows: readonly Row[], visit: (state: State, from: number, to: number) => void): void {
-  const state = rows.map(() => Number.NaN);
+  const state = Array.from(rows, () => Number.NaN);
   for (let from = 0, count = rows[0]?.length ?? 0; from < count; ) {
-    for (let k = 0; k < rows.length; k++) state[k] = rows[k][from];
-    const to = endOfRun(rows, from);
+    let goesOn = from + 1 < count;
+    for (let k = 0; k < rows.length; k++) {
+      const row = rows[k];
+      state[k] = row[from];
+      goesOn &&= row[from + 1] === row[from];
+    }
+    const to = goesOn ? endOfRun(rows, from) : from + 1;
     visit(state, from, to);
     from = to;
   }

@@ -41,12 +41,17 @@ export function namedProblems(): Problems {
   return everyProblem;
 }
 
-/** Parses only the lines of one problem, unless they use an alias: all the files take longer than its solution does. */
+/** Parses only the lines of one problem, or their file if they use an alias: all the files take longer than a solution. */
 function builtIn(wanted: string): NamedProblem | undefined {
-  const blocks = builtInFiles().flatMap((path) => readText(path).split(/^(?=[^\s#])/m));
-  const block = blocks.find((text) => text.toLowerCase().startsWith(`${wanted}:`));
-  if (block === undefined) return undefined;
-  const problems = /[\s[]\*\w/.test(block) ? namedProblems() : (parseText(block, FOLDER) as Problems);
+  const blocks = builtInFiles().flatMap((path) =>
+    readText(path)
+      .split(/^(?=[^\s#])/m)
+      .map((block) => ({ path, block })),
+  );
+  const found = blocks.find(({ block }) => block.toLowerCase().startsWith(`${wanted}:`));
+  if (found === undefined) return undefined;
+  const { path, block } = found;
+  const problems = (/[\s[]\*\w/.test(block) ? readDocument(path) : parseText(block, FOLDER)) as Problems;
   const name = block.slice(0, wanted.length);
   return Object.hasOwn(problems, name) ? { name, spec: problems[name] } : undefined;
 }

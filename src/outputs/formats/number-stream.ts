@@ -1,6 +1,6 @@
 /** Numbers that follow one another in a text, whatever its lines, held in typed arrays until their columns are known. */
 import { scannedColumn } from "./numbers.js";
-import { roomFor, scanWord } from "./scan-number.js";
+import { type Printed, roomFor, scanWord } from "./scan-number.js";
 import type { Column } from "./table.js";
 
 const [TAB, NEWLINE, SPACE] = [9, 10, 32];
@@ -12,10 +12,16 @@ const isBlank = (code: number): boolean => code === SPACE || code === TAB;
 
 export class NumberStream {
   #length = 0;
-  #printed = roomFor(8);
-  #lines = new Int32Array(8);
+  #printed: Printed;
+  #lines: Int32Array;
   /** By position, what stands in place of a number. */
   readonly #words = new Map<number, string>();
+
+  /** It grows beyond the numbers that are expected, at the cost of copies. */
+  constructor(expected = 0) {
+    this.#printed = roomFor(expected + 1);
+    this.#lines = new Int32Array(expected + 1);
+  }
 
   get length(): number {
     return this.#length;

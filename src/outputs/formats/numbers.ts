@@ -1,16 +1,7 @@
 /** Printed numbers: their values, and from the look of a whole column, their precision. */
 import type { Row } from "../../trace/mesh.js";
-import {
-  digitsOf,
-  firstOf,
-  isPadded,
-  isScientific,
-  lastOf,
-  MOST_POWER,
-  type Printed,
-  roomFor,
-  scanWord,
-} from "./scan-number.js";
+import { halfUnit, MOST_POWER, withDigits } from "./decimal.js";
+import { digitsOf, firstOf, isPadded, isScientific, lastOf, type Printed, roomFor, scanWord } from "./scan-number.js";
 import type { Column, Reading } from "./table.js";
 
 /** What programs print where they have no number. */
@@ -62,8 +53,10 @@ export function isCutShort(word: string, others: readonly string[]): boolean {
 
 /** The shortest text of a 32-bit float has nine digits at most, and may have fewer than its neighbours. */
 function isShortestSingle(value: number): boolean {
-  const digits = value.toExponential().replace(/e.*|\D/g, "").length;
-  return digits <= 9 && Number(Math.fround(value).toPrecision(digits)) === value;
+  if (withDigits(value, 9) !== value) return false;
+  let digits = 9;
+  while (digits > 1 && withDigits(value, digits - 1) === value) digits--;
+  return Number.isFinite(Math.fround(value)) && withDigits(Math.fround(value), digits) === value;
 }
 
 /** Exact binary fractions, such as 1/1024, are 32-bit floats too, but leave the last few bits empty. */
@@ -72,18 +65,28 @@ function fillsSingle(value: number): boolean {
   return !Number.isInteger(single * 2 ** (19 - Math.floor(Math.log2(Math.abs(single)))));
 }
 
-/** Whether values with many digits all lie on 32-bit floats, which 64-bit arithmetic would not do. */
-function isSingle(values: Row, precision: Row): boolean {
+/** Whether a value is finite, and neither 0 nor that of the row before. */
+export const isNew = (values: Row, row: number): boolean =>
+  values[row] !== 0 && (row === 0 || values[row] !== values[row - 1]) && Number.isFinite(values[row]);
+
+/** Whether some values have so many digits that they would not lie on 32-bit floats by chance. */
+function hasLongValues(values: Row, precision: Row): boolean {
   const long = new Set<number>();
-  for (let i = 0; i < values.length; i++) {
+  for (let i = 0; i < values.length && long.size < WITNESSES; i++) {
     const value = values[i];
-    if (!Number.isFinite(value) || (i > 0 && value === values[i - 1])) continue;
-    const isOn = Math.abs(Math.fround(value) - value) <= precision[i] + Number.EPSILON * Math.abs(value);
-    if (!isOn && !isShortestSingle(value)) return false;
-    const sharp = precision[i] < SINGLE_ROUND_OFF * Math.abs(value) && long.size < WITNESSES;
-    if (sharp && Number(value.toPrecision(SINGLE_DIGITS)) !== value && fillsSingle(value)) long.add(value);
+    const isSharp = isNew(values, i) && precision[i] < SINGLE_ROUND_OFF * Math.abs(value);
+    if (isSharp && withDigits(value, SINGLE_DIGITS) !== value && fillsSingle(value)) long.add(value);
   }
   return long.size >= WITNESSES;
+}
+
+function liesOnSingles(values: Row, precision: Row): boolean {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    const isOn = Math.abs(Math.fround(value) - value) <= precision[i] + Number.EPSILON * Math.abs(value);
+    if (!isOn && isNew(values, i) && !isShortestSingle(value)) return false;
+  }
+  return true;
 }
 
 /** Values that were stored in binary, or whose print precision is known. */
@@ -92,14 +95,12 @@ export function storedColumn(
   declaredSingle: boolean,
   printed: Row = new Float64Array(values.length),
 ): Column {
-  const single = declaredSingle || isSingle(values, printed);
+  // Arithmetic of 64 bits would not leave long values on floats of 32.
+  const single = declaredSingle || (hasLongValues(values, printed) && liesOnSingles(values, printed));
   const precision = single ? new Float64Array(values.length) : printed;
   for (let i = 0; single && i < values.length; i++) precision[i] = printed[i] + SINGLE_ROUND_OFF * Math.abs(values[i]);
   return { values, precision, single };
 }
-
-/** Half a unit of a digit, by its power of ten from -MOST_POWER. */
-const HALF_UNITS = Float64Array.from({ length: 2 * MOST_POWER + 1 }, (_, k) => 10 ** (k - MOST_POWER) / 2);
 
 /** The first rows of a table show its formats. */
 const FORMAT_ROWS = 64;
@@ -159,7 +160,7 @@ function precisionOf({ values, looks }: Printed, digits: number, finest: number)
   for (let i = looks.length - 1; i >= 0; i--) {
     const look = looks[i];
     const own = Math.max(finest, firstOf(look) - digits + 1);
-    const half = HALF_UNITS[MOST_POWER + (values[i] === 0 ? finest : own)];
+    const half = halfUnit(values[i] === 0 ? finest : own);
     precision[i] = look === 0 ? 0 : half;
   }
   return precision;

@@ -1,7 +1,8 @@
 /** Values that were printed with few digits, read back and saved with many still have few. */
 
-import type { Row } from "../../trace/mesh.js";
-import { storedColumn } from "./numbers.js";
+import { type Row, rowOf } from "../../trace/mesh.js";
+import { halfUnit, leadingPower, MOST_POWER, withDigits } from "./decimal.js";
+import { isNew, storedColumn } from "./numbers.js";
 import { type Column, range } from "./table.js";
 
 /** Beyond this, the digits that are left hardly show that any were lost. */
@@ -12,8 +13,6 @@ const ROOM = 50;
 
 /** How many irregular values of full length prove a format: more for the shorter ones, which data may have. */
 const witnessesFor = (digits: number): number => (digits >= 6 ? 4 : digits >= 3 ? 16 : Infinity);
-
-const leadingPower = (value: number): number => Number(value.toExponential().split("e")[1]);
 
 interface Rounding {
   readonly digits: number;
@@ -26,7 +25,7 @@ interface Rounding {
 const PROBES = 16;
 
 const fitsIn = (digits: number, value: number, precision: number): boolean =>
-  Math.abs(Number(value.toPrecision(digits)) - value) <= precision;
+  Math.abs(withDigits(value, digits) - value) <= precision;
 
 /** The largest ratio of a value to its precision. */
 function sharpnessOf({ values, precision }: Column): number {
@@ -35,10 +34,6 @@ function sharpnessOf({ values, precision }: Column): number {
     if (Math.abs(values[i]) > sharpest * precision[i]) sharpest = Math.abs(values[i]) / precision[i];
   return sharpest;
 }
-
-/** Whether a value is finite, and neither 0 nor that of the row before. */
-const isNew = (values: Row, row: number): boolean =>
-  values[row] !== 0 && (row === 0 || values[row] !== values[row - 1]) && Number.isFinite(values[row]);
 
 function nextNew(values: Row, from: number): number {
   let row = from;
@@ -59,29 +54,29 @@ function roundingOf(column: Column): Rounding | undefined {
   const witnesses = new Set<number>();
   for (let i = nextNew(values, 0); i < values.length; i = nextNew(values, i + 1)) {
     const value = values[i];
-    const fits = (count: number): boolean => fitsIn(count, value, precision[i]);
     let own = Math.max(digits, 1);
-    while (!fits(own)) if (++own > most) return undefined;
-    while (own > 1 && fits(own - 1)) own--;
+    while (!fitsIn(own, value, precision[i])) if (++own > most) return undefined;
+    while (own > 1 && fitsIn(own - 1, value, precision[i])) own--;
     if (own > digits) witnesses.clear();
     digits = Math.max(digits, own);
-    const last = leadingPower(Number(value.toPrecision(own))) - own + 1;
+    const last = leadingPower(withDigits(value, own)) - own + 1;
     finest = Math.min(finest, last);
+    if (own < digits || witnesses.size >= witnessesFor(3)) continue;
     // Exact arithmetic leaves short values too: binary fractions such as 0.125, and the even steps of a ramp.
     const isBinary = Number.isInteger(value * 2 ** Math.max(-last, 0));
-    const isRamp = !(Math.abs(values[i - 1] - 2 * value + values[i + 1]) > 10 ** last / 2);
-    const isTelling = own === digits && 10 ** last > ROOM * precision[i] && !isBinary && !isRamp;
-    if (isTelling && witnesses.size < witnessesFor(3)) witnesses.add(value);
+    const isRamp = !(Math.abs(values[i - 1] - 2 * value + values[i + 1]) > halfUnit(last));
+    if (2 * halfUnit(last) > ROOM * precision[i] && !isBinary && !isRamp) witnesses.add(value);
   }
   return { digits, finest, proven: witnesses.size >= witnessesFor(digits) };
 }
 
 function roundedTo(column: Column, digits: number, finest: number): Column {
   const { values } = column;
-  const precision = column.precision.map((own, i) => {
+  const precision = rowOf(values.length, (i) => {
+    const own = column.precision[i];
     if (!Number.isFinite(values[i])) return own;
     const last = values[i] === 0 ? finest : Math.max(finest, leadingPower(values[i]) - digits + 1);
-    return Math.max(own, 10 ** last / 2);
+    return Math.max(own, halfUnit(last));
   });
   return column.single ? { ...column, precision } : { ...column, ...storedColumn(values, false, precision) };
 }
@@ -97,6 +92,6 @@ export function withTruePrecision(columns: readonly Column[]): readonly Column[]
   return columns.map((column, k) => {
     const own = roundings[k];
     if (own?.proven) return roundedTo(column, own.digits, own.finest);
-    return own && common > 0 && own.digits <= common ? roundedTo(column, common, -Infinity) : column;
+    return own && common > 0 && own.digits <= common ? roundedTo(column, common, -MOST_POWER) : column;
   });
 }

@@ -1,4 +1,5 @@
 /** One printed number, read from its bytes into typed arrays. Nothing is allocated, so a million rows are cheap. */
+import { EXACT_DIGITS, EXACT_POWER, longQuotient, MOST_POWER, scaled } from "./decimal.js";
 
 /** Numbers as they were printed: each value, and its look. */
 export interface Printed {
@@ -15,9 +16,6 @@ export const roomFor = (count: number): Printed => ({
 
 const [IS_NUMBER, PADDED, SCIENTIFIC] = [1, 2, 4];
 
-/** Powers of ten are kept within this, which is far beyond those of any finite number. */
-export const MOST_POWER = 1000;
-
 /** How many digits are significant. */
 export const digitsOf = (look: number): number => (look >> 3) & 63;
 
@@ -30,10 +28,6 @@ export const isPadded = (look: number): boolean => (look & PADDED) !== 0;
 export const isScientific = (look: number): boolean => (look & SCIENTIFIC) !== 0;
 
 const shifted = (power: number): number => Math.min(Math.max(power, -MOST_POWER), MOST_POWER) + MOST_POWER;
-
-/** These, and whole numbers of 15 digits, are exact in 64 bits. So their product or quotient is correctly rounded. */
-const POWERS = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
-const EXACT_DIGITS = 15;
 
 export const POINT = 46;
 const [NEWLINE, PLUS, MINUS, ZERO] = [10, 43, 45, 48];
@@ -53,6 +47,20 @@ function isBareExponent(bytes: Buffer, at: number): boolean {
 /** Any number, by JavaScript's own conversion, which takes several times as long. */
 const converted = (bytes: Buffer, from: number, to: number, exponent: number): number =>
   Number(`${bytes.toString("latin1", from, to).replace(",", ".")}e${exponent}`);
+
+/** Of more digits than a double holds, as %.16e and %.18e print. NaN where only `converted` can tell. */
+function longValue(bytes: Buffer, from: number, to: number, significant: number, last: number): number {
+  if (significant <= EXACT_DIGITS || significant > 2 * EXACT_DIGITS || last > 0 || last < -EXACT_POWER)
+    return Number.NaN;
+  let high = 0;
+  let low = 0;
+  for (let at = from, count = 0; at < to; at++) {
+    if (!isDigit(bytes[at])) continue;
+    if (count++ < EXACT_DIGITS) high = 10 * high + (bytes[at] - ZERO);
+    else low = 10 * low + (bytes[at] - ZERO);
+  }
+  return longQuotient(high, significant - EXACT_DIGITS, low, 0 - last);
+}
 
 /** The zeros that end a whole number may only be there to place it. */
 function withoutEndZeros(bytes: Buffer, end: number, significant: number): number {
@@ -96,9 +104,9 @@ export function scanNumber(bytes: Buffer, from: number, point: number, into: Pri
   }
   const last = exponent - decimals;
   let size = 0;
-  if (significant > EXACT_DIGITS || (significant > 0 && Math.abs(last) >= POWERS.length))
-    size = converted(bytes, start, end, exponent);
-  else if (significant > 0) size = last < 0 ? mantissa / POWERS[-last] : mantissa * POWERS[last];
+  if (significant <= EXACT_DIGITS && Math.abs(last) <= EXACT_POWER) size = scaled(mantissa, last);
+  else if (significant > 0)
+    size = longValue(bytes, lead, end, significant, last) || converted(bytes, start, end, exponent);
   into.values[slot] = negative ? -size : size;
   const digits = decimals > 0 ? significant : withoutEndZeros(bytes, pointAt < 0 ? end : pointAt, significant);
   const flags = IS_NUMBER | (decimals >= 2 && bytes[end - 1] === ZERO ? PADDED : 0) | (at > end ? SCIENTIFIC : 0);

@@ -135,7 +135,8 @@ export class VtkCursor {
   }
 
   #printed(tuples: number, components: number): Column[] {
-    const numbers = new NumberStream();
+    // A damaged file may announce far more than it holds.
+    const numbers = new NumberStream(Math.min(tuples * components, this.#text.length >> 1));
     while (numbers.length < tuples * components) {
       const next = this.#at < this.#text.length ? numbers.addLine(this.#text, this.#at, this.#line + 1) : -1;
       if (next >= 0) {

@@ -1,7 +1,7 @@
 import type { Interval } from "../../../reference/problem.js";
-import type { Row } from "../../trace/mesh.js";
+import { type Row, rowOf } from "../../trace/mesh.js";
 import { ROUND_OFF } from "../../trace/round-off.js";
-import { type Column, range } from "../formats/table.js";
+import type { Column } from "../formats/table.js";
 
 export interface Faces {
   readonly faces: Row;
@@ -11,11 +11,11 @@ export interface Faces {
 
 /** Halfway between centres, which is right to a quarter of the change of spacing. Twice that is allowed. */
 function midpoints({ values: x, precision }: Column, [from, to]: Interval): Faces {
-  const bend = (i: number): number => Math.abs(x[i + 1] - 2 * x[i] + x[i - 1]) || 0;
-  const inner = range(x.length - 1, 1);
+  const n = x.length;
+  const bend = (i: number): number => (i > 0 && i < n - 1 ? Math.abs(x[i + 1] - 2 * x[i] + x[i - 1]) : 0);
   return {
-    faces: Float64Array.from([from, ...inner.map((i) => (x[i - 1] + x[i]) / 2), to]),
-    slack: Float64Array.from([0, ...inner.map((i) => Math.max(bend(i - 1), bend(i)) / 2 + precision[i]), 0]),
+    faces: rowOf(n + 1, (i) => (i === 0 ? from : i === n ? to : (x[i - 1] + x[i]) / 2)),
+    slack: rowOf(n + 1, (i) => (i === 0 || i === n ? 0 : Math.max(bend(i - 1), bend(i)) / 2 + precision[i])),
   };
 }
 
@@ -41,7 +41,7 @@ export function facesAround(centres: Column, domain: Interval): Faces | undefine
   if (Math.abs(mirrored.faces[n] - domain[1]) <= mirrored.slack[n]) {
     const useMid = (i: number): boolean =>
       i === n || (mid.slack[i] < mirrored.slack[i] && Math.abs(mid.faces[i] - mirrored.faces[i]) <= mirrored.slack[i]);
-    const best = (key: keyof Faces): Row => mid[key].map((value, i) => (useMid(i) ? value : mirrored[key][i]));
+    const best = (key: keyof Faces): Row => rowOf(n + 1, (i) => (useMid(i) ? mid : mirrored)[key][i]);
     const faces = best("faces");
     if (x.every((centre, i) => faces[i] < centre && centre < faces[i + 1])) return { faces, slack: best("slack") };
   }

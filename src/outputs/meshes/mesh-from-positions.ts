@@ -4,7 +4,7 @@ import { InputError } from "../../../reference/errors.js";
 import type { Interval } from "../../../reference/problem.js";
 import { rangeOf } from "../../trace/measures.js";
 import { lineMesh, type Mesh, type Row, uniformMesh } from "../../trace/mesh.js";
-import { type Column, pick, range } from "../formats/table.js";
+import { type Column, pick, range, stretchOf } from "../formats/table.js";
 import type { Audit } from "../layout.js";
 import type { Across } from "../variables/turn-vectors.js";
 import { agree, figure, lengthOf, pickRows, readingAt, rowPlace, type Variables, xOf } from "../variables/variables.js";
@@ -54,12 +54,15 @@ function withoutStrayRow(piece: Variables, x: Column, audit: Audit): MeshedFrame
   for (const line of rangeOf(lines).toReversed()) {
     const stray = lines.indexOf(line);
     if (stray !== lines.lastIndexOf(line) || [-1, 1].some((side) => values[stray + side] === values[stray])) continue;
-    const rows = range(values.length).filter((row) => row !== stray);
-    if (!evenMeshOf(pick(x, rows), audit.problem, ["centres", "nodes"])) continue;
+    // Without a row at one end, the rest is no copy.
+    const isEnd = stray === 0 || stray === values.length - 1;
+    const rows = (): number[] => range(values.length).toSpliced(stray, 1);
+    const rest = isEnd ? stretchOf(x, stray === 0 ? 1 : 0, stray || values.length) : pick(x, rows());
+    if (!evenMeshOf(rest, audit.problem, ["centres", "nodes"])) continue;
     const reason = `x = ${figure(values[stray])} is no cell of the even mesh that the other rows fill`;
     audit.warn(`${rowPlace(piece, stray)} is left out: ${reason}`);
     audit.unused(rowPlace(piece, stray), reason);
-    return place(pickRows(piece, rows), audit);
+    return place(pickRows(piece, rows()), audit);
   }
   return undefined;
 }
@@ -73,6 +76,9 @@ function contradiction(piece: Variables, x: Row, [from, to]: Interval): InputErr
       `[${figure(from)}, ${figure(to)}]. ${short ? "Either the frame is truncated, or the" : "The"} problem is not the one that was solved.`,
   );
 }
+
+/** Positions that ascend throughout spare the set. */
+const hasRepeats = (x: Row): boolean => x.some((value, i) => i > 0 && value <= x[i - 1]) && new Set(x).size < x.length;
 
 /** Zones that share a node give it twice. */
 function withoutRepeats(piece: Variables, x: Row): Variables {
@@ -88,13 +94,18 @@ function withoutRepeats(piece: Variables, x: Row): Variables {
   return pickRows(piece, rows);
 }
 
+/** A spacing of so many times its neighbours' has room for a row. */
+const HOLE = 1.9;
+
 /** One spacing that is a multiple of the equal ones around it is no stretching: rows are lost. */
 function requireNoHole(piece: Variables, x: Row): void {
   const step = (i: number): number => x[i] - x[i - 1];
-  const hole = range(x.length - 1, 1).find((i) => {
+  const isHole = (i: number): boolean => {
+    if (i > 2 && !(step(i) > HOLE * step(i - 2))) return false;
     const around = [i - 2, i - 1, i + 1, i + 2].map(step).filter(Number.isFinite);
-    return around.length > 1 && Math.max(...around) < 1.02 * Math.min(...around) && step(i) > 1.9 * around[0];
-  });
+    return around.length > 1 && Math.max(...around) < 1.02 * Math.min(...around) && step(i) > HOLE * around[0];
+  };
+  const hole = range(x.length - 1, 1).find(isHole);
   if (hole !== undefined)
     throw new InputError(
       `${rowPlace(piece, hole)}: rows are missing between x = ${figure(x[hole - 1])} and ${figure(x[hole])}; write the frame again`,
@@ -139,7 +150,5 @@ export function place(piece: Variables, audit: Audit): MeshedFrame {
     return { ...piece, nodal: audit.nodes, mesh: audit.nodes ? evenNodes(domain, count) : uniformMesh(domain, count) };
   const even = placeEvenly(piece, x, audit, placingsOf(piece, audit)) ?? withoutStrayRow(piece, x, audit);
   if (even) return even;
-  return new Set(x.values).size < count
-    ? place(withoutRepeats(piece, x.values), audit)
-    : placeUnevenly(piece, x, audit);
+  return hasRepeats(x.values) ? place(withoutRepeats(piece, x.values), audit) : placeUnevenly(piece, x, audit);
 }

@@ -1,7 +1,8 @@
 /** Keeps OUT/index.html up to date with the reports that are stored beside it. */
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_TOLERANCE } from "../gate/compare.js";
+import { UNVERSIONED } from "../gate/git.js";
 import { type StoredReport, storedReports } from "../gate/history.js";
 import { readReport } from "../gate/read.js";
 import { type Trend, trends } from "../gate/trends.js";
@@ -54,6 +55,8 @@ function timelineOf(stored: readonly StoredReport[]): Timeline {
 export function writeHistoryPage(outDir: string, cwd: string): void {
   const path = join(outDir, "index.html");
   if (existsSync(path) && !(statSync(path).isFile() && readFileSync(path).includes(SIGNATURE))) return;
+  // Asking git takes longer the more memory this process holds.
+  if (!existsSync(outDir) || readdirSync(outDir).every((name) => name === UNVERSIONED)) return;
   const pageBy = (read: (folder: string) => Report): string | undefined => {
     const stored = storedReports(outDir, cwd, { limit: LATEST, read });
     return stored.length > 0 ? timelinePage(timelineOf(stored)) : undefined;

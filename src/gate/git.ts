@@ -1,7 +1,7 @@
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { InputError } from "../../reference/errors.js";
 
-const UNVERSIONED = "unversioned";
+export const UNVERSIONED = "unversioned";
 export const DIRTY = "-dirty";
 
 export interface Commit {

@@ -28,7 +28,7 @@ export interface ErrorSeries {
 const ORDER_AGREEMENT = 0.1;
 
 /** Whether a column without a name holds the orders or the ratios of the one before it. */
-function holdsOrders({ values, words, lines }: Column, before: Column, size: Column): boolean {
+function holdsOrders({ values, words, lineOf }: Column, before: Column, size: Column): boolean {
   const follows = (i: number): boolean => {
     const ratio = before.values[i - 1] / before.values[i];
     const order = Math.abs(Math.log(ratio) / Math.log(size.values[i] / size.values[i - 1]));
@@ -36,7 +36,7 @@ function holdsOrders({ values, words, lines }: Column, before: Column, size: Col
       (figure) => Math.abs(Math.abs(values[i]) - figure) <= ORDER_AGREEMENT * Math.min(figure, 1),
     );
   };
-  const firstIsBlank = values[0] === 0 || /^[-–—]*$/.test(words?.get(lines?.[0] ?? 0) ?? "a number");
+  const firstIsBlank = values[0] === 0 || /^[-–—]*$/.test(words?.get(lineOf?.(0) ?? 0) ?? "a number");
   return range(values.length - 1, 1).every((i) => (firstIsBlank ? Number.isFinite(values[i]) : follows(i)));
 }
 

@@ -14,6 +14,7 @@ import {
   type Column,
   type DataFile,
   type Format,
+  linesInTurn,
   NotASolutionError,
   type Reading,
   range,
@@ -113,9 +114,8 @@ function requireWholeLastNumber(path: string, tail: string, rows: readonly Line[
 
 /** Each column in place: the rows move up over the other lines. */
 function wholeColumns({ columns }: Condensed, rows: readonly Line[], width: number): Column[] {
-  const lines = new Float64Array(countOf(rows));
-  let count = 0;
-  for (const { number, more = 0 } of rows) for (let i = 0; i <= more; i++) lines[count++] = number + i;
+  const count = countOf(rows);
+  const lineOf = linesInTurn(rows.map(({ number, more = 0 }) => [1 + more, (row) => number + row]));
   const scanned = range(width).map((k) => {
     const printed = columns[k] ?? roomFor(count);
     const words = new Map<number, string>();
@@ -129,7 +129,7 @@ function wholeColumns({ columns }: Condensed, rows: readonly Line[], width: numb
     return { values: printed.values.subarray(0, count), looks: printed.looks.subarray(0, count), words };
   });
   const fixed = inFixedFormat(scanned);
-  return scanned.map((printed, k) => scannedColumn(printed, lines, printed.words, { fixed: fixed[k] }));
+  return scanned.map((printed, k) => scannedColumn(printed, lineOf, printed.words, { fixed: fixed[k] }));
 }
 
 export function readColumns(file: DataFile, { layout }: ReadOptions = {}): Table[] {

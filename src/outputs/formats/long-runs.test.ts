@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { piecedText } from "../../input/pieces.js";
+import { PIECE_BYTES, piecedText } from "../../input/pieces.js";
 import { readColumns } from "./columns.js";
 import { condensed } from "./long-runs.js";
 import { valueOfWord } from "./numbers.js";
@@ -56,7 +56,7 @@ test.each([
   expect(condensed(piecedText(text)).lines.length).toBeLessThan(ROWS - 50);
   const [{ columns }] = read(text);
   for (const k of [0, 1, 2]) expect([...columns[k].values]).toEqual(rows.map((row) => Number(fixed(row[k]))));
-  expect([columns[0].lines[250], columns[0].precision[250]]).toEqual([252, expect.closeTo(5e-8, 20)]);
+  expect([columns[0].lineOf(250), columns[0].precision[250]]).toEqual([252, expect.closeTo(5e-8, 20)]);
 });
 
 test("thousands that are grouped are not taken for columns or decimals", () => {
@@ -68,7 +68,7 @@ test("times and empty lines within a long file fall on their rows", () => {
   const lines = table().toSpliced(260, 0, "").toSpliced(230, 0, "# t = 1");
   const [first, second] = read(lines.join("\n"));
   expect([first.columns[0].values.length, second.time.value, second.gaps]).toEqual([230, 1, [30]]);
-  expect([second.columns[0].values[40], second.columns[0].lines[40]]).toEqual([rows[270][0], 273]);
+  expect([second.columns[0].values[40], second.columns[0].lineOf(40)]).toEqual([rows[270][0], 273]);
 });
 
 test.each([
@@ -81,4 +81,12 @@ test.each([
 test.each(["NaN", "****", "1e999", "1.2.3"])("%s in the middle of a run is kept for the message", (word) => {
   const { values, words } = read(table().with(250, `0.5 ${word} 1`).join("\n"))[0].columns[1];
   expect([Number.isFinite(values[250]), words.get(251)]).toEqual([false, word]);
+});
+
+test.each([-3, -2, -1, 0, 1, 2, 3])("a run that ends %i lines from the end of a piece loses no row", (offset) => {
+  const lines = Array.from({ length: 12_000 }, (_, i) => `${10_000 + i}.5 ${20_000 + i}.5`);
+  const gap = PIECE_BYTES / (lines[0].length + 1) + offset;
+  const [{ columns, gaps }] = read(lines.toSpliced(gap, 0, "").join("\n"));
+  expect([...columns[1].values]).toEqual(lines.map((_, i) => 20_000.5 + i));
+  expect([gaps, columns[0].lineOf(gap - 1), columns[0].lineOf(gap)]).toEqual([[gap], gap, gap + 2]);
 });

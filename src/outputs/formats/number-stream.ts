@@ -10,6 +10,12 @@ const codeAt = (text: string, at: number): number => (at < text.length ? text.ch
 
 const isBlank = (code: number): boolean => code === SPACE || code === TAB;
 
+/** Apart from the class, so that a column does not keep the numbers of the whole stream alive. */
+const linesAt =
+  (lines: Int32Array, start: number, stride: number) =>
+  (row: number): number =>
+    lines[start + row * stride];
+
 export class NumberStream {
   #length = 0;
   #printed: Printed;
@@ -74,14 +80,15 @@ export class NumberStream {
 
   /** `count` values from `start`, `stride` apart. */
   column(count: number, start = 0, stride = 1): Column {
-    const [own, lines] = [roomFor(count), new Float64Array(count)];
+    const own = roomFor(count);
+    const lineOf = linesAt(this.#lines, start, stride);
     const words = new Map<number, string>();
     for (let row = 0, i = start; row < count; row++, i += stride) {
       own.values[row] = this.#printed.values[i];
       own.looks[row] = this.#printed.looks[i];
-      lines[row] = this.#lines[i];
-      if (!Number.isFinite(own.values[row]) && !words.has(lines[row])) words.set(lines[row], this.#words.get(i) ?? "");
+      if (!Number.isFinite(own.values[row]) && !words.has(lineOf(row)))
+        words.set(lineOf(row), this.#words.get(i) ?? "");
     }
-    return scannedColumn(own, lines, words);
+    return scannedColumn(own, lineOf, words);
   }
 }

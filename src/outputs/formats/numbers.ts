@@ -173,7 +173,7 @@ function precisionOf({ values, looks }: Printed, digits: number, finest: number)
  */
 export function scannedColumn(
   printed: Printed,
-  lines: Row,
+  lineOf: Column["lineOf"],
   words: Column["words"],
   { leastDigits = USUAL_DIGITS, fixed = false } = {},
 ): Column {
@@ -184,7 +184,7 @@ export function scannedColumn(
     ? precisionOf(printed, digits, finest)
     : precisionOf(printed, Math.max(digits, leastDigits), -MOST_POWER);
   const column = digits > SINGLE_DIGITS ? storedColumn(values, false, precision) : { values, precision, single: false };
-  return { ...column, lines, words };
+  return { ...column, lineOf, words };
 }
 
 /** The same from words, each with its line. */
@@ -193,7 +193,7 @@ export function printedColumn(words: readonly string[], lines: readonly number[]
   const faults = new Map<number, string>();
   for (const [i, word] of words.entries())
     if (!scanWord(word, printed, i) && !faults.has(lines[i])) faults.set(lines[i], word);
-  return scannedColumn(printed, Float64Array.from(lines), faults, { leastDigits });
+  return scannedColumn(printed, (row) => lines[row], faults, { leastDigits });
 }
 
 /** One number of a header. */

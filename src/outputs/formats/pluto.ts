@@ -38,7 +38,7 @@ export function plutoGrid(frame: string): Patches | undefined {
       throw damaged(path, "an axis lacks some of its cells");
     at += 1 + count;
     const words = [...cells.map(([, lower]) => lower), cells[count - 1][2]];
-    return spanOfFaces({ ...printedColumn(words, range(words.length)), lines: undefined });
+    return spanOfFaces({ ...printedColumn(words, range(words.length)), lineOf: undefined });
   });
   const system = /GEOMETRY:\s*(\w+)/.exec(text)?.[1].toLowerCase();
   return { ...onePatch(axes), system: system === "cartesian" ? undefined : system };

@@ -1,5 +1,6 @@
 /** What every reader returns: the numbers of a file, before a problem gives them a meaning. */
 import { InputError } from "../../../reference/errors.js";
+import { firstAbove } from "../../../reference/math/sign-changes.js";
 import type { PiecedFile } from "../../input/pieces.js";
 import type { Row } from "../../trace/mesh.js";
 import type { Geometry } from "./geometry.js";
@@ -21,7 +22,7 @@ export interface Column {
   /** The values are those of 32-bit arithmetic. */
   readonly single?: boolean;
   /** In a text file, the line of each value, and by line what stands in place of a number. */
-  readonly lines?: Row;
+  readonly lineOf?: (row: number) => number;
   readonly words?: ReadonlyMap<number, string>;
 }
 
@@ -88,15 +89,19 @@ export class BlowUpError extends InputError {}
 export const atLine = (path: string, line: number): string => `${path}, line ${line}`;
 
 /** The file and line of a value; in a binary file, its position. */
-export const placeOf = (path: string, { lines }: Column, row: number): string =>
-  lines ? atLine(path, lines[row]) : `${path}, value ${row + 1}`;
+export const placeOf = (path: string, { lineOf }: Column, row: number): string =>
+  lineOf ? atLine(path, lineOf(row)) : `${path}, value ${row + 1}`;
+
+/** The lines of a column that is made of some rows of another. */
+const linesVia = ({ lineOf }: Column, rowOf: (row: number) => number): Column["lineOf"] =>
+  lineOf && ((row) => lineOf(rowOf(row)));
 
 /** The rows of a column from one up to another. */
 export const stretchOf = (column: Column, from: number, to: number): Column => ({
   ...column,
   values: column.values.subarray(from, to),
   precision: column.precision.subarray(from, to),
-  lines: column.lines?.subarray(from, to),
+  lineOf: linesVia(column, (row) => from + row),
 });
 
 /** The given rows of a column, in the given order. */
@@ -114,7 +119,7 @@ export function pick(column: Column, rows: readonly number[] | Uint32Array): Col
     ...column,
     values: of(column.values),
     precision: of(column.precision),
-    lines: column.lines && of(column.lines),
+    lineOf: linesVia(column, (row) => rows[row]),
   };
 }
 
@@ -141,15 +146,25 @@ export function endToEnd(rows: readonly Row[]): Row {
   return all;
 }
 
+/** The lines of rows that come in parts, each with its number of rows. */
+export function linesInTurn(parts: readonly (readonly [number, (row: number) => number])[]): (row: number) => number {
+  const starts = [0];
+  for (const [count] of parts) starts.push(starts[starts.length - 1] + count);
+  return (row) => {
+    const k = Math.min(firstAbove(starts, row), parts.length) - 1;
+    return parts[k][1](row - starts[k]);
+  };
+}
+
 /** One column after the other. */
 export function concatenate(columns: readonly Column[]): Column {
-  const lines = columns.flatMap((column) => column.lines ?? []);
+  const parts = columns.flatMap(({ values, lineOf }) => (lineOf ? [[values.length, lineOf] as const] : []));
   return {
     ...columns[0],
     single: columns.some(({ single }) => single),
     values: endToEnd(columns.map((column) => column.values)),
     precision: endToEnd(columns.map((column) => column.precision)),
-    lines: lines.length === columns.length ? endToEnd(lines) : undefined,
+    lineOf: parts.length === columns.length ? linesInTurn(parts) : undefined,
   };
 }
 
@@ -167,7 +182,7 @@ export function requireFinite(path: string, column: Column, meaning: string): vo
   let row = 0;
   while (row < values.length && Number.isFinite(values[row])) row++;
   if (row === values.length) return;
-  const word = column.words?.get(column.lines?.[row] ?? 0) ?? String(column.values[row]);
+  const word = column.words?.get(column.lineOf?.(row) ?? 0) ?? String(column.values[row]);
   const found = `${placeOf(path, column, row)}: ${meaning} is ${word === "" ? "empty" : JSON.stringify(word.slice(0, 40))}`;
   if (/nan|inf|#ind/i.test(word)) throw new BlowUpError(`${found}: the run that wrote it has failed`);
   const cause = word.includes("*")

@@ -3,7 +3,7 @@
 import { InputError } from "../../../reference/errors.js";
 import type { Interval } from "../../../reference/problem.js";
 import { rangeOf } from "../../trace/measures.js";
-import { lineMesh, type Mesh, type Row, uniformMesh } from "../../trace/mesh.js";
+import { lineMesh, type Mesh, type Row, rowOf, uniformMesh } from "../../trace/mesh.js";
 import { type Column, pick, range, stretchOf } from "../formats/table.js";
 import type { Audit } from "../layout.js";
 import type { Across } from "../variables/turn-vectors.js";
@@ -49,8 +49,9 @@ function placeEvenly(piece: Variables, x: Column, audit: Audit, placings: readon
 
 /** A loop that runs once too often leaves a first or a last row which is no part of an otherwise whole mesh. */
 function withoutStrayRow(piece: Variables, x: Column, audit: Audit): MeshedFrame | undefined {
-  const { lines, values } = x;
-  if (!lines || piece.axes[0].lower || values.length <= FEWEST_WITH_STRAY) return undefined;
+  const { lineOf, values } = x;
+  if (!lineOf || piece.axes[0].lower || values.length <= FEWEST_WITH_STRAY) return undefined;
+  const lines = rowOf(values.length, lineOf);
   for (const line of rangeOf(lines).toReversed()) {
     const stray = lines.indexOf(line);
     if (stray !== lines.lastIndexOf(line) || [-1, 1].some((side) => values[stray + side] === values[stray])) continue;

@@ -33,7 +33,7 @@ export interface Variables {
 export const xOf = ({ axes }: Variables): Column | undefined => axes[0]?.centres;
 
 const anyColumn = ({ axes: [x], data }: Variables): Column =>
-  x?.centres.lines ? x.centres : (Object.values(data)[0] ?? x.centres);
+  x?.centres.lineOf ? x.centres : (Object.values(data)[0] ?? x.centres);
 
 export const lengthOf = (piece: Variables): number => anyColumn(piece).values.length;
 

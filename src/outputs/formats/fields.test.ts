@@ -11,7 +11,8 @@ import { findFiles } from "../find-files.js";
 import { notebook } from "../notes.js";
 import { readRuns } from "../read-runs.js";
 import { loadFormats } from "./catalogue.js";
-import { FIELDS, hdf5, u, unstructured } from "./testing/fields.js";
+import { hdf5, unstructured } from "./testing/encoders.js";
+import { FIELDS, u } from "./testing/fields.js";
 
 const problem = createProblem({
   model: { id: "scalar-2d", fluxX: "0", fluxY: "0" },

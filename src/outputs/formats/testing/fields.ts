@@ -2,12 +2,23 @@
  * One field in every format, written from each format's own description: u = 1 + x + 10 y at the centres of 4 by 2
  * cells on [0, 2] x [0, 1], at t = 0.5. Where a format has levels, the upper right cell is covered by four finer ones.
  */
-import { deflateSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
-import h5wasm from "h5wasm";
+import {
+  bytesOf,
+  cellH,
+  clawPatch,
+  doubles,
+  fab,
+  hdf5,
+  image,
+  join,
+  netcdf,
+  record,
+  unstructured,
+  vtkXml,
+} from "./encoders.js";
 import { npy } from "./writers.js";
-
-const library = await h5wasm.ready;
 
 export const u = (x, y) => 1 + x + 10 * y;
 
@@ -20,123 +31,11 @@ const transposed = xs.flatMap((x) => ys.map((y) => u(x, y)));
 const covered = values.with(-1, -99);
 const fine = on([1.625, 1.875], [0.625, 0.875]);
 
-const bytesOf = (Type, numbers) => Buffer.from(Type.from(numbers).buffer);
-const doubles = (numbers) => bytesOf(Float64Array, numbers);
-const join = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
-
-/** By path: an array with its shape, or the attributes of a group; "" is the file. */
-export function hdf5(contents, more = () => {}) {
-  const file = new h5wasm.File("/written", "w");
-  for (const [path, { data, shape, ...attributes }] of Object.entries(contents)) {
-    const own = data
-      ? file.create_dataset({ name: path, data: Float64Array.from(data), shape })
-      : path
-        ? file.create_group(path)
-        : file;
-    for (const [name, value] of Object.entries(attributes)) own.create_attribute(name, value);
-  }
-  more(file);
-  file.close();
-  return Buffer.from(library.FS.readFile("/written"));
-}
-
-/** How an array is stored: the attributes of the file, and the element or its appended bytes. */
-const compressed = (bytes) => [
-  bytesOf(Uint32Array, [1, 32768, bytes.length, deflateSync(bytes).length]),
-  deflateSync(bytes),
-];
-const counted = (bytes) => [bytesOf(Uint32Array, [bytes.length]), bytes];
-
-function vtkXml(type, body, { format = "ascii", zlib = false, raw = false } = {}) {
-  let appended = Buffer.alloc(0);
-  const array = (name, numbers, components = 1) => {
-    const head = `<DataArray type="Float64" Name="${name}" NumberOfComponents="${components}" format="${format}"`;
-    if (format === "ascii") return `${head}>${numbers.join(" ")}</DataArray>`;
-    const parts = (zlib ? compressed : counted)(doubles(numbers));
-    const stored = raw ? join(...parts) : parts.map((part) => part.toString("base64")).join("");
-    if (format === "binary") return `${head}>\n${stored}\n</DataArray>`;
-    const offset = appended.length;
-    appended = join(appended, stored);
-    return `${head} offset="${offset}"/>`;
-  };
-  const xml = `<?xml version="1.0"?>\n<VTKFile type="${type}" byte_order="LittleEndian"${zlib ? ' compressor="vtkZLibDataCompressor"' : ""}>${body(array)}`;
-  const tail =
-    format === "appended" ? [`<AppendedData encoding="${raw ? "raw" : "base64"}">_`, appended, "</AppendedData>"] : [];
-  return join(xml, ...tail, "</VTKFile>\n");
-}
-
-const image = (extent, numbers, spacing = 0.5, encoding = {}) =>
-  vtkXml(
-    "ImageData",
-    (array) =>
-      `<ImageData Origin="0 0 0" Spacing="${spacing} ${spacing} 1"><Piece Extent="${extent} 0 0"><CellData>${array("u", numbers)}</CellData></Piece></ImageData>`,
-    encoding,
-  );
-
 const vertices = yFaces.flatMap((y) => xFaces.flatMap((x) => [x, y, 0]));
 const quadrilaterals = [0, 1, 2, 3, 5, 6, 7, 8].map((k) => [k, k + 1, k + 6, k + 5]);
 
-/** `cells` are lists of indices into `points`, and `place` is CellData or PointData. */
-export const unstructured = (points, cells, type, numbers, place = "CellData", encoding = {}) =>
-  vtkXml(
-    "UnstructuredGrid",
-    (array) =>
-      `<UnstructuredGrid><FieldData>${array("TimeValue", [0.5])}</FieldData><Piece NumberOfPoints="${points.length / 3}" NumberOfCells="${cells.length}">` +
-      `<Points>${array("Points", points, 3)}</Points><Cells>${array("connectivity", cells.flat())}` +
-      `${array(
-        "offsets",
-        cells.map((_, k) => cells.slice(0, k + 1).flat().length),
-      )}${array(
-        "types",
-        cells.map(() => type),
-      )}</Cells>` +
-      `<${place}>${array("u", numbers)}</${place}></Piece></UnstructuredGrid>`,
-    encoding,
-  );
-
-function netcdf() {
-  const int = (...numbers) => bytesOf(Int32Array, numbers).swap32();
-  const name = (text) => join(int(text.length), text.padEnd(4 * Math.ceil(text.length / 4), "\0"));
-  const variables = [
-    ["x", [1], xs],
-    ["y", [2], ys],
-    ["time", [0], [0.5]],
-    ["u", [0, 1, 2], transposed],
-  ];
-  const header = (start) =>
-    join(
-      "CDF\x01",
-      int(1, 10, 3),
-      name("time"),
-      int(0),
-      name("x"),
-      int(4),
-      name("y"),
-      int(2),
-      int(0, 0, 11, 4),
-      ...variables.flatMap(([called, ids, data], k) => [
-        name(called),
-        int(
-          ids.length,
-          ...ids,
-          0,
-          0,
-          6,
-          8 * data.length,
-          start + 8 * variables.slice(0, k).flatMap((variable) => variable[2]).length,
-        ),
-      ]),
-    );
-  return join(header(header(0).length), doubles(variables.flatMap((variable) => variable[2])).swap64());
-}
-
-const fab = (box, numbers) =>
-  join(`FAB ((8, (64 11 52 0 1 12 0 1023)),(8, (8 7 6 5 4 3 2 1)))${box} 1\n`, doubles(numbers));
-const cellH = (box) => `1\n1\n1\n0\n(1 0\n${box}\n)\n1\nFabOnDisk: Cell_D_00000 0\n`;
 const [rootBox, fineBox] = ["((0,0) (3,1) (0,0))", "((6,2) (7,3) (0,0))"];
 
-const clawPatch = (number, level, [mx, my], [x, y], width) =>
-  `${number} grid_number\n${level} AMR_level\n${mx} mx\n${my} my\n${x} xlow\n${y} ylow\n${width} dx\n${width} dy\n\n`;
 const clawPatches = [clawPatch(1, 1, [4, 2], [0, 0], 0.5), clawPatch(2, 2, [2, 2], [1.5, 0.5], 0.25)];
 const clawTime = "0.5 time\n1 meqn\n2 ngrids\n0 naux\n2 ndim\n1 nghost\n";
 const withGhosts = (numbers, width) => [
@@ -158,7 +57,6 @@ const pluto = (kind) => ({
 const rows = (places, line) => ys.flatMap((y) => places.map((x) => `${line(x, y)}\n`)).join("");
 const athenaTable = (places) =>
   `# Athena++ data at time=5.0e-01 cycle=5\n# i x1v j x2v rho\n${rows(places, (x, y) => `2 ${x} 2 ${y} ${u(x, y)}`)}`;
-const record = (bytes) => join(...counted(bytes), counted(bytes)[0]);
 const array = (numbers, shape) => npy(numbers, shape);
 
 /** By format: its files, the number of cells that are left, and what the user has to say. */
@@ -272,7 +170,17 @@ export const FIELDS = {
     8,
     { layout: "y=2,x=4", binary: "f8" },
   ],
-  NetCDF: [{ "a.nc": netcdf() }, 8],
+  NetCDF: [
+    {
+      "a.nc": netcdf([
+        ["x", [1], xs],
+        ["y", [2], ys],
+        ["time", [0], [0.5]],
+        ["u", [0, 1, 2], transposed],
+      ]),
+    },
+    8,
+  ],
   "HDF5, by its datasets": [
     {
       "a.h5": hdf5({

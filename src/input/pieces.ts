@@ -17,7 +17,7 @@ export interface PiecedFile extends PiecedText {
   readonly head: Buffer;
 }
 
-/** So much stays in the processor's cache. */
+/** Small enough to stay in the processor's cache. */
 export const PIECE_BYTES = 2 ** 16;
 
 const [NEWLINE, RETURN] = [10, 13];

@@ -17,7 +17,7 @@ const WITNESSES = 4;
 /** The relative rounding error of 32-bit floats. */
 export const SINGLE_ROUND_OFF = 2 ** -24;
 
-/** Any value of so few digits is as near to a 32-bit float as its print can tell, which then proves nothing. */
+/** Values of so few digits are no sign of 32-bit floats, since nearly all of them lie on one as far as they show. */
 const SINGLE_DIGITS = 7;
 
 const ONE = roomFor(1);

@@ -1,15 +1,13 @@
-/** From the variables that a file holds to all that follow from them, each with its precision. */
+/** From a frame of columns to one of every variable that is known, each with its precision. */
 
 import { InputError } from "../../../reference/errors.js";
-import type { Model, State } from "../../../reference/model.js";
-import { cornersOfBox } from "../../../reference/plane/box.js";
-import { extentsOf, type Problem } from "../../../reference/problem.js";
+import type { Model } from "../../../reference/model.js";
 import type { ValueKind } from "../../trace/frame.js";
 import type { Mesh, Row } from "../../trace/mesh.js";
-import { forEachState, setRun } from "../../trace/states.js";
-import { type Column, type Reading, range } from "../formats/table.js";
+import type { Column, Reading } from "../formats/table.js";
 import type { Audit } from "../layout.js";
 import type { TimedFrame } from "../times/group-runs.js";
+import { completedColumns, type Unphysical } from "./completion.js";
 
 /** What this stage hands on: a frame with the uncertainty of each of its numbers. */
 export interface Snapshot extends Pick<TimedFrame, "resolution" | "looseness" | "cells" | "across"> {
@@ -22,67 +20,16 @@ export interface Snapshot extends Pick<TimedFrame, "resolution" | "looseness" | 
   readonly fields: Readonly<Record<string, Row>>;
   readonly precision: Readonly<Record<string, Row>>;
   readonly single: boolean;
-  /** The first state that is unphysical however it was rounded. */
-  readonly unphysical?: { readonly cell: number; readonly reason: string };
+  readonly unphysical?: Unphysical;
   /** Where this line is the mean across a mesh of more dimensions: all its cells. `unphysical` and `across` are of those. */
   readonly whole?: Snapshot;
   /** For each of them its cell of the line, if the mesh is alike all across. */
   readonly lineCells?: Uint32Array;
 }
 
-/**
- * The primitive state followed by the conserved one, from values each of which is one or the other. A conserved variable
- * depends only on the primitive ones up to its own, or on those that are conserved too, so each pass settles one more.
- * That is not so in a relativistic gas, whose frames are never mixed.
- */
-export function completed(model: Model, isConserved: readonly boolean[], given: State, guess: State): number[] {
-  const mix = (state: State, conserved: boolean): number[] =>
-    state.map((value, k) => (isConserved[k] === conserved ? given[k] : value));
-  let w = mix(guess, false);
-  let q = mix(model.toConserved(w), true);
-  for (let pass = 0; pass < isConserved.length && isConserved.includes(true); pass++) {
-    w = mix(model.toPrimitive(q), false);
-    q = mix(model.toConserved(w), true);
-  }
-  return [...w, ...q];
-}
-
 /** The column for each of the model's variables: the primitive one if the files hold it, else the conserved one. */
 export const slotsOf = ({ data }: TimedFrame, model: Model): (Column | undefined)[] =>
   model.variables.map((primitive, k) => data[primitive] ?? data[model.conserved[k]]);
-
-/** How the other variables follow from those of a frame. */
-interface Completion {
-  /** What `of` gives. Of two that are alike, the later counts. */
-  readonly names: readonly string[];
-  of(given: State): State;
-  /** The conserved state, from what was given and what follows. */
-  conserved(given: State, found: State): State;
-}
-
-/** `completed`, and less than that where the values are all primitive or all conserved. */
-function completionOf(model: Model, isConserved: readonly boolean[], guess: State, isWhole: boolean): Completion {
-  const { variables, conserved } = model;
-  if (!isConserved.includes(true)) return { names: conserved, of: (w) => model.toConserved(w), conserved: (_, q) => q };
-  if (isWhole && conserved.every((name, k) => isConserved[k] || name === variables[k]))
-    return { names: variables, of: (q) => model.toPrimitive(q), conserved: (q) => q };
-  return {
-    names: [...variables, ...conserved],
-    of: (given) => completed(model, isConserved, given, guess),
-    conserved: (_, both) => both.slice(variables.length),
-  };
-}
-
-/** Whether no way of rounding the values of a cell makes its state physical. */
-function isBeyondRounding(model: Model, completion: Completion, given: State, rounding: readonly number[]): boolean {
-  const loose = range(given.length).filter((k) => rounding[k] > 0);
-  return range(3 ** loose.length).every((corner) => {
-    const nudged = given.map((value, k) =>
-      rounding[k] > 0 ? value + ((Math.floor(corner / 3 ** loose.indexOf(k)) % 3) - 1) * rounding[k] : value,
-    );
-    return model.violation(completion.conserved(nudged, completion.of(nudged))) !== undefined;
-  });
-}
 
 /** A flow across a tube has an energy that the tube's own variables do not show. */
 function withEnergyAcross({ across = [], data }: TimedFrame, density: Row | undefined, blur: Row): Row {
@@ -94,85 +41,11 @@ function withEnergyAcross({ across = [], data }: TimedFrame, density: Row | unde
   return blur.map((own, cell) => energies.reduce((sum, energy) => sum + energy(cell), own));
 }
 
-/** The columns that a frame holds, which keep their memory, and those that follow from them. */
-function columnsOf(
-  { data }: TimedFrame,
-  slots: readonly (Column | undefined)[],
-  count: number,
-  problem: Problem,
-): { all: Record<string, Column> } & Pick<Snapshot, "unphysical"> {
-  const { model, initial } = problem;
-  const [size, isWhole] = [slots.length, slots.every(Boolean)];
-  const isConserved = model.variables.map((name, k) => slots[k] !== undefined && slots[k] !== data[name]);
-  const ends = cornersOfBox(extentsOf(problem)).map((corner) => initial.value(corner));
-  const guess = ends.find((w) => !model.isVacuum?.(model.toConserved(w))) ?? ends[0].map(() => 1);
-  const completion = completionOf(model, isConserved, guess, isWhole);
-  const held = Object.fromEntries(
-    slots.flatMap((column, k) => (column ? [[(isConserved[k] ? model.conserved : model.variables)[k], column]] : [])),
-  );
-  const derived = completion.names.flatMap((name, place, names) =>
-    Object.hasOwn(held, name) || names.lastIndexOf(name) !== place
-      ? []
-      : { name, place, known: true, values: new Float64Array(count), precision: new Float64Array(count) },
-  );
-  const present = range(size).filter((k) => slots[k]);
-  const inputs = slots.flatMap((column) => (column ? [column.values, column.precision] : []));
-  // A variable is known if it does not respond to those that are missing.
-  const steps = guess.map((value) => 1 + Math.abs(value) / 2);
-  const [given, nudged] = [[...guess], [...guess]];
-  const blurs = new Float64Array(derived.length);
-
-  const blur = (found: State, slot: number): void => {
-    nudged[slot] = given[slot] + steps[slot];
-    const other = completion.of(nudged);
-    for (let j = 0; j < derived.length; j++) {
-      const before = found[derived[j].place];
-      const after = other[derived[j].place];
-      if (slots[slot] === undefined) derived[j].known &&= after === before;
-      else if (Number.isFinite(after)) blurs[j] += Math.abs(after - before);
-    }
-    nudged[slot] = given[slot];
-  };
-  const faultOf = (found: State): string | undefined => {
-    // A guess for a missing variable must not get the blame: beside a zero it may be vacuum that is wanted.
-    const isDecided =
-      isWhole ||
-      given[0] < 0 ||
-      !(isConserved.includes(true) || given[0] === 0 || (!slots[0] && given[size - 1] === 0));
-    const reason = isDecided ? model.violation(completion.conserved(given, found)) : undefined;
-    if (reason === undefined) return undefined;
-    const rounding = steps.map((step, k) => (slots[k] ? step : 0));
-    return isBeyondRounding(model, completion, given, rounding) ? reason : undefined;
-  };
-
-  let unphysical: Snapshot["unphysical"];
-  forEachState(inputs, (readings, from, to) => {
-    for (let i = 0; i < present.length; i++) {
-      const k = present[i];
-      given[k] = nudged[k] = readings[2 * i];
-      steps[k] = readings[2 * i + 1];
-    }
-    const found = completion.of(given);
-    for (let slot = 0; slot < size; slot++) if (steps[slot] !== 0) blur(found, slot);
-    for (let j = 0; j < derived.length; j++) {
-      const { values, precision, place } = derived[j];
-      setRun(values, found[place], from, to);
-      // Memory that is never written takes no room, and the precision of a binary file is all zeros.
-      if (blurs[j] !== 0) setRun(precision, blurs[j], from, to);
-      blurs[j] = 0;
-    }
-    const reason = unphysical ? undefined : faultOf(found);
-    if (reason !== undefined) unphysical = { cell: from, reason };
-  });
-  const known = Object.fromEntries(derived.flatMap((own) => (own.known ? [[own.name, own]] : [])));
-  return { all: { ...held, ...known }, unphysical };
-}
-
 export function snapshotOf(frame: TimedFrame, audit: Audit): Snapshot {
   const { model } = audit.problem;
   const { path, time, undated, mesh, slack, resolution, looseness, cells, across } = frame;
   const slots = slotsOf(frame, model);
-  const { all, unphysical } = columnsOf(frame, slots, mesh.volumes.length, audit.problem);
+  const { all, unphysical } = completedColumns(frame, slots, audit.problem);
   const names = [...model.variables, ...model.conserved].filter((name) => Object.hasOwn(all, name));
   const [fields, precision] = (["values", "precision"] as const).map((key) =>
     Object.fromEntries(names.map((name) => [name, all[name][key]])),

@@ -7,8 +7,9 @@ import { magnitudeOf } from "../../trace/measures.js";
 import { centreOf } from "../../trace/mesh.js";
 import { type Column, type Reading, range } from "../formats/table.js";
 import type { TimedFrame } from "../times/group-runs.js";
+import { completed } from "./completion.js";
 import type { Meaning } from "./meanings.js";
-import { completed, slotsOf } from "./snapshot.js";
+import { slotsOf } from "./snapshot.js";
 
 /** One cell of a column, beside the state that is expected there. */
 export interface Sample {

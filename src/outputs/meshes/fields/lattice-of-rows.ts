@@ -20,7 +20,10 @@ export function placesOf({ values, precision, single }: Column): { points: Colum
   return { points: { values: places, precision: blur, single }, indices };
 }
 
-export const varies = ({ values }: Column): boolean => rangeOf(values)[0] < rangeOf(values)[1];
+export function varies({ values }: Column): boolean {
+  const [least, most] = rangeOf(values);
+  return least < most;
+}
 
 /** `coordinates` has the column for each axis, where there is one. */
 export function latticeOfRows(table: Table, coordinates: readonly (Column | undefined)[]): Table {

@@ -30,7 +30,11 @@ function called(name, problem) {
   const scalar = model.law && fluxes[name].flux(model.law, { problem });
   if (scalar) return ([left], [right], ratio) => [scalar(left, right, ratio)];
   if (name !== "roe") return fluxes[name].systemFlux(model, { problem });
-  return (left, right) => upwindFlux(model, true)(left, roeWaves(model)(left, right));
+  return (left, right) =>
+    upwindFlux(
+      model,
+      left.map(() => true),
+    )(left, roeWaves(model)(left, right));
 }
 
 test.each([

@@ -31,14 +31,17 @@ const leftward = formula((speed: number, before: number, after: number): number 
   return Math.min(speed, 0);
 });
 
-/** F(left) plus what the left-going waves carry. */
-export const upwindFlux = (model: Model, fix: boolean): ((left: State, waves: readonly Wave[]) => State) =>
-  formulas({ model, fix, leftward }, ({ model, fix, leftward }) => (left, waves) => {
+/** F(left) plus what the left-going waves carry. `isFixed` tells for each wave whether it gets the fix. */
+export const upwindFlux = (
+  model: Model,
+  isFixed: readonly boolean[],
+): ((left: State, waves: readonly Wave[]) => State) =>
+  formulas({ model, isFixed, leftward }, ({ model, isFixed, leftward }) => (left, waves) => {
     const atLeft = model.flux(left);
     const stateBefore = (k: number): State =>
       left.map((value, m) => waves.slice(0, k).reduce((sum, { jump }) => sum + jump[m], value));
     const crossing = waves.map(({ speed }, k) =>
-      leftward(speed, fix ? model.speeds(stateBefore(k))[k] : 0, model.speeds(stateBefore(k + 1))[k]),
+      leftward(speed, isFixed[k] ? model.speeds(stateBefore(k))[k] : 0, model.speeds(stateBefore(k + 1))[k]),
     );
     return left.map((_, m) => waves.reduce((sum, { jump }, k) => sum + crossing[k] * jump[m], atLeft[m]));
   });

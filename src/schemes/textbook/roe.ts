@@ -20,7 +20,13 @@ function systemRoe(model: Model, fix: boolean): FluxRows {
     size,
     size,
     formulas(
-      { waves: roeWaves(model), upwind: upwindFlux(model, fix) },
+      {
+        waves: roeWaves(model),
+        upwind: upwindFlux(
+          model,
+          model.conserved.map(() => fix),
+        ),
+      },
       ({ waves, upwind }) =>
         (left, right) =>
           upwind(left, waves(left, right)),

@@ -7,6 +7,8 @@ import { limiters } from "../kit/limiters.js";
 import { vanDerCorput } from "../kit/van-der-corput.js";
 import { weno5Face, weno5Faces } from "../kit/weno.js";
 import { fluxes } from "./fluxes.js";
+import { roe } from "./roe.js";
+import { wavePropagation } from "./wave-propagation.js";
 
 const named = (name) => createProblem(loadProblem(name, "").spec);
 const verdicts = (...args) => Object.fromEntries(verify(...args).checks.map(({ check, verdict }) => [check, verdict]));
@@ -134,6 +136,19 @@ test("Glimm's scheme keeps a shock to its two states", () => {
   const { runs, checks } = verify("glimm", "burgers-shock", { cells: [50], checks: ["bounds"] });
   expect(checks[0].verdict).toBe("pass");
   expect([0, 1]).toContainEqual(expect.closeTo(runs[0].errors.u.linf, 10));
+});
+
+test("the first step of wave propagation from a subsonic jump is plain Roe's, though the flow turns at the contact", () => {
+  const initial = { kind: "riemann", left: [1, -0.5, 1], right: [2, 0.5, 0.5], at: 0.5 };
+  const problem = createProblem({ model: { id: "euler" }, initial, domain: [0, 1], time: 1 });
+  const afterOneStep = (scheme, parameters) => {
+    const simulation = scheme.start({ problem, parameters, cfl: 0.9 }, 8);
+    simulation.advance(0, 1);
+    return simulation.rows.flatMap((row) => [...row]);
+  };
+  const plain = afterOneStep(roe, { fix: false }).map((value) => expect.closeTo(value, 13));
+  expect(afterOneStep(wavePropagation, { limiter: "mc" })).toEqual(plain);
+  expect(afterOneStep(roe, { fix: true })).not.toEqual(plain);
 });
 
 test("a scheme declines a model that it does not serve, and says why", () => {

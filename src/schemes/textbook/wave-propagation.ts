@@ -7,6 +7,7 @@
 
 import { formula, formulas } from "../../../reference/math/formulas.js";
 import type { Model, State } from "../../../reference/model.js";
+import { isEuler } from "../../../reference/models/euler.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
 import { dotProduct } from "../../kernels/arithmetic.js";
 import { Kernel } from "../../kernels/kernel.js";
@@ -46,13 +47,16 @@ const scalarFluxes = ({ flux, godunovState }: ScalarLaw, limit: Limiter): Kernel
     ),
   );
 
+/** As in Clawpack, the fix spares the contact of the Euler equations. Roe's states differ in velocity across it, but it is no fan. */
+const fixedWaves = (model: Model): boolean[] => model.conserved.map((_, k) => !(isEuler(model) && k === 1));
+
 /** Each wave is limited against the projection on it of the wave upwind. k counts waves, and m variables. */
 const systemFluxes = (model: Model, limit: Limiter): Kernel<State> =>
   Kernel.over({ rows: model.conserved.length, parameters: 1, skipsRepeats: true })
     .stencil(
       2,
       formulas(
-        { wavesAt: roeWaves(model), upwind: upwindFlux(model, true) },
+        { wavesAt: roeWaves(model), upwind: upwindFlux(model, fixedWaves(model)) },
         ({ wavesAt, upwind }) =>
           ([left, right]) => {
             const waves = wavesAt(left, right);

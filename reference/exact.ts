@@ -1,19 +1,14 @@
 import { methods } from "./catalogue.js";
 import { OutsideTheoryError } from "./errors.js";
+import { oncePer } from "./once-per.js";
 import type { Problem } from "./problem.js";
 import type { Reference } from "./solution.js";
-
-const solved = new WeakMap<Problem, Reference>();
 
 /**
  * The exact solution of a problem, or why none is known. It is found and certified once. A solution that fails its
  * certificate is an error.
  */
-export function referenceOf(problem: Problem): Reference {
-  const reference = solved.get(problem) ?? solve(problem);
-  solved.set(problem, reference);
-  return reference;
-}
+export const referenceOf: (problem: Problem) => Reference = oncePer(solve);
 
 function solve(problem: Problem): Reference {
   try {

@@ -1,6 +1,7 @@
 /** The errors of a run, and the floors below which they say nothing. */
 
 import { referenceOf } from "../../reference/exact.js";
+import { oncePer } from "../../reference/once-per.js";
 import type { Interval, Problem } from "../../reference/problem.js";
 import type { ExactSolution, Reference } from "../../reference/solution.js";
 import type { Norms } from "../result/result.js";
@@ -53,14 +54,8 @@ export function normsOf(row: Row, exact: Row, volumes: Row, skip?: (cell: number
 export const knownVariables = ({ model }: Problem, frame: Frame): string[] =>
   model.variables.filter((name) => Object.hasOwn(frame.fields, name));
 
-const knownRanges = new WeakMap<Row, Interval>();
-
 /** The range of a row of a frame. Every floor asks for it, and such a row never changes. */
-export function rangeIn(row: Row): Interval {
-  const range = knownRanges.get(row) ?? rangeOf(row);
-  knownRanges.set(row, range);
-  return range;
-}
+export const rangeIn = oncePer<Row, Interval>(rangeOf);
 
 /** The size against which a variable's round-off counts. One that is zero throughout gets its round-off from the rest. */
 export function scaleOf(problem: Problem, frame: Pick<Frame, "fields">, name: string): number {

@@ -1,10 +1,10 @@
 /** What a formula computes, as a graph of operations on values that are not known until its loop runs. */
 
 export type Arithmetic = "+" | "-" | "*" | "/" | "min" | "max" | "negate" | "abs" | "sqrt";
-export type Test = "<" | "<=" | "===" | "not";
+export type Comparison = "<" | "<=" | "===";
 
 export type Operation =
-  | { readonly op: Arithmetic | Test }
+  | { readonly op: Arithmetic | Comparison | "not" }
   /** Of a condition and two values. */
   | { readonly op: "select" }
   | { readonly op: "constant"; readonly value: number | boolean }

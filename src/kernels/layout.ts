@@ -42,8 +42,8 @@ export interface Layout {
 
 type Source = Node | number;
 
-const sourcesOf = (results: readonly Node[]): Source[] => [
-  ...new Set(neededFor(results).flatMap(({ operation }) => (operation.op === "load" ? [operation.source] : []))),
+const sourcesOf = (nodes: readonly Node[]): Source[] => [
+  ...new Set(nodes.flatMap(({ operation }) => (operation.op === "load" ? [operation.source] : []))),
 ];
 
 const reachOf = (widths: readonly number[]): number => widths.reduce((sum, width) => sum + width - 1, 0);
@@ -53,13 +53,17 @@ const even = (n: number): number => n + (n % 2);
 export function layOut({ parameters, widths, results, isFold, skipsRepeats }: Plan): Layout {
   // From the results back to the inputs.
   const levels: (readonly Source[])[] = [results];
-  for (const _ of widths) levels.push(sourcesOf(levels[levels.length - 1] as readonly Node[]));
+  const needed = widths.map((_, level) => {
+    const nodes = neededFor(levels[level] as readonly Node[]);
+    levels.push(sourcesOf(nodes));
+    return nodes;
+  });
   const rowsBefore = (level: number): number => levels.slice(isFold ? 1 : 0, level).flat().length;
   const rows = rowsBefore(levels.length);
   const reach = reachOf(widths);
   const chunk = Math.min(CHUNK, even(Math.ceil(ROOM / Math.max(rows, 1))));
   const stride = even(chunk + reach) + STAGGER;
-  const computed = neededFor(levels.slice(0, -1).flat() as readonly Node[]);
+  const computed = [...new Set(needed.flat())];
   const constants = computed.flatMap(({ operation }) => (operation.op === "constant" ? Number(operation.value) : []));
   const carriedAt = (index: number): number => even(parameters + constants.length) + 2 * index;
   const firstRow = carriedAt(isFold ? results.length : 0);
@@ -73,8 +77,8 @@ export function layOut({ parameters, widths, results, isFold, skipsRepeats }: Pl
     const written = made.map((node, k) => ({ node, place: places[level][k] }));
     const folds = isFold && level === 0;
     return {
-      nodes: neededFor(made),
-      steps: schedule(made),
+      nodes: needed[level],
+      steps: schedule(made, needed[level]),
       placeOf({ operation }) {
         if (operation.op === "load")
           return places[level + 1][levels[level + 1].indexOf(operation.source)] + operation.offset;

@@ -3,9 +3,9 @@
  * rearranged unless the result is the same to the bit.
  */
 import { isRecord } from "../../reference/math/formulas.js";
-import { type Arithmetic, type Graph, Node, type Test } from "./graph.js";
+import { type Arithmetic, type Comparison, type Graph, Node } from "./graph.js";
 
-const KNOWN: Readonly<Record<Arithmetic | Test, (a: number, b: number) => number | boolean>> = {
+const KNOWN: Readonly<Record<Arithmetic | Comparison, (a: number, b: number) => number | boolean>> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
@@ -18,7 +18,6 @@ const KNOWN: Readonly<Record<Arithmetic | Test, (a: number, b: number) => number
   "<": (a, b) => a < b,
   "<=": (a, b) => a <= b,
   "===": (a, b) => a === b,
-  not: (a) => !a,
 };
 
 const isNumeric = (value: unknown): value is number | Node =>
@@ -62,7 +61,7 @@ export class Operations {
     return operator === "&&" ? this.choose(a, b, settled) : this.choose(a, settled, b);
   }
 
-  private apply(op: Arithmetic | Exclude<Test, "not">, ...args: unknown[]): unknown {
+  private apply(op: Arithmetic | Comparison, ...args: unknown[]): unknown {
     const [a, b] = args;
     if (!args.some((value) => value instanceof Node)) return KNOWN[op](a as number, b as number);
     if (op === "/" && hasExactReciprocal(b)) return this.apply("*", a, 1 / b);

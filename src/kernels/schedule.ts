@@ -2,7 +2,7 @@
  * Orders the nodes of a loop's body. A graph holds both sides of every condition, and it is quicker to work out a cheap
  * side than to guess wrongly whether it is needed. A costly one gets a branch.
  */
-import { Node, neededFor } from "./graph.js";
+import { Node } from "./graph.js";
 
 /** What is worked out only where `condition` is `holds`. */
 interface Branch {
@@ -83,8 +83,8 @@ function regionsOf(results: readonly Node[], nodes: readonly Node[], whole: Regi
 export const isGiven = ({ operation: { op } }: Node): boolean =>
   op === "constant" || op === "parameter" || op === "carried";
 
-export function schedule(results: readonly Node[]): Step[] {
-  const nodes = neededFor(results);
+/** `nodes` are those needed for the results. */
+export function schedule(results: readonly Node[], nodes: readonly Node[]): Step[] {
   const whole = new Region();
   const regions = regionsOf(results, nodes, whole);
   const regionOf = (node: Node): Region =>

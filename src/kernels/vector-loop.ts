@@ -95,8 +95,10 @@ export function vectorLoop(pass: Pass): Uint8Array | undefined {
   const { nodes, steps, placeOf, stores, carries } = pass;
   if (steps.some(isCall)) return undefined;
   const cut = bandsOf(steps);
-  const bands = carries.length === 0 && crossing(cut).length * BLOCK <= HANDED_ON ? cut : [steps];
-  const out = new Writer(pass, new Map(crossing(bands).map((node, i) => [node, i * BLOCK])));
+  const crossed = crossing(cut);
+  const [bands, handedOn] =
+    carries.length === 0 && crossed.length * BLOCK <= HANDED_ON ? [cut, crossed] : [[steps], []];
+  const out = new Writer(pass, new Map(handedOn.map((node, i) => [node, i * BLOCK])));
   const holders = carries.map(({ node, place }) => {
     const carried = nodes.find((each) => each.operation.op === "carried" && placeOf(each) === place);
     return { node, place, index: carried ? out.localOf(carried) : out.count++ };

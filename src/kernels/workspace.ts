@@ -1,5 +1,6 @@
 /** The memory in which a thread's kernels work, and the loops that are bound to it. */
 
+import { once } from "../../reference/once-per.js";
 import type { Loop, Pass } from "./pass.js";
 import { plainLoop } from "./plain-loop.js";
 import { HANDED_ON, vectorLoop } from "./vector-loop.js";
@@ -70,9 +71,4 @@ function bestWorkspace(): Workspace {
   }
 }
 
-let shared: Workspace | undefined;
-
-export function threadWorkspace(): Workspace {
-  shared ??= bestWorkspace();
-  return shared;
-}
+export const threadWorkspace = once(bestWorkspace);

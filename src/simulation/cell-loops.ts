@@ -1,11 +1,11 @@
 /** The kernels that apply one function to each cell or each face of some rows. */
 import { formulas } from "../../reference/math/formulas.js";
 import type { Model, State } from "../../reference/model.js";
+import { oncePer } from "../../reference/once-per.js";
 import { greater } from "../kernels/arithmetic.js";
 import { Kernel } from "../kernels/kernel.js";
 import type { RowMap } from "../kernels/run.js";
 import type { Row } from "../trace/mesh.js";
-import { oncePer } from "./once-per.js";
 
 /** State i of `out` = f(state i) */
 const cellLoop = (size: number, outputs: number, f: (q: State) => State): RowMap =>

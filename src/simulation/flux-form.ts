@@ -1,4 +1,5 @@
 import { formula } from "../../reference/math/formulas.js";
+import { once } from "../../reference/once-per.js";
 import type { Interval } from "../../reference/problem.js";
 import { Kernel } from "../kernels/kernel.js";
 import { makeRows } from "../trace/frame.js";
@@ -6,7 +7,6 @@ import { total } from "../trace/measures.js";
 import type { Row } from "../trace/mesh.js";
 import type { Line } from "./line.js";
 import { lineSource } from "./line-source.js";
-import { once } from "./once-per.js";
 import { radialStep } from "./radial-step.js";
 import type { Stage, Stepper } from "./runge-kutta.js";
 import { type Integrator, inStages, rungeKutta } from "./runge-kutta.js";

@@ -1,7 +1,7 @@
 import { referenceOf } from "../../reference/exact.js";
+import { oncePer } from "../../reference/once-per.js";
 import type { Problem } from "../../reference/problem.js";
 import type { ExactSolution, Reference } from "../../reference/solution.js";
-import { oncePer } from "./once-per.js";
 
 /** A problem's ground truth, found and certified once. */
 export const groundTruth: (problem: Problem) => Reference = oncePer(referenceOf);

@@ -1,9 +1,9 @@
 import { formulas } from "../../reference/math/formulas.js";
+import { once } from "../../reference/once-per.js";
 import type { Interval } from "../../reference/problem.js";
 import { greater, lesser } from "../kernels/arithmetic.js";
 import { Kernel } from "../kernels/kernel.js";
 import type { Row } from "../trace/mesh.js";
-import { once } from "./once-per.js";
 
 /** What the harness needs of a row after each step. */
 export interface Summary {

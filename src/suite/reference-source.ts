@@ -3,10 +3,10 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError } from "../../reference/errors.js";
+import { oncePer } from "../../reference/once-per.js";
 import type { Problem } from "../../reference/problem.js";
 import type { Yardstick } from "../checks/check.js";
 import type { Layout } from "../outputs/layout.js";
-import { oncePer } from "../simulation/once-per.js";
 import { simulate } from "../simulation/simulate.js";
 import { settingOf } from "../study/study.js";
 import { yardstickOf } from "../study/yardstick.js";

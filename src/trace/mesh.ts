@@ -1,3 +1,4 @@
+import { oncePer } from "../../reference/once-per.js";
 import type { Box } from "../../reference/plane/box.js";
 import { centroidOf, type Polygon } from "../../reference/plane/polygon.js";
 import type { Geometry } from "../../reference/problem/geometry.js";
@@ -226,16 +227,13 @@ export function siteOf(mesh: Mesh, cell: number): Point {
 }
 
 /** Sizes are asked for within loops over the cells, so each sum is taken once. */
-const totalVolumes = new WeakMap<Row, number>();
-
-export function totalVolumeOf({ volumes }: Mesh): number {
-  let sum = totalVolumes.get(volumes);
-  if (sum !== undefined) return sum;
-  sum = 0;
+const sumOfVolumes = oncePer((volumes: Row) => {
+  let sum = 0;
   for (let i = 0; i < volumes.length; i++) sum += volumes[i];
-  totalVolumes.set(volumes, sum);
   return sum;
-}
+});
+
+export const totalVolumeOf = ({ volumes }: Mesh): number => sumOfVolumes(volumes);
 
 /** The h of a convergence study: the mean size of a cell, unless the mesh has been given another. */
 export function meshSize(mesh: Mesh): number {

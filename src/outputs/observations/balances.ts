@@ -1,12 +1,12 @@
 /** Conservation and the entropy budget: each frame's total against that of the data and that of the first frame. */
 
 import type { EntropyPair, Model, State } from "../../../reference/model.js";
+import { oncePer } from "../../../reference/once-per.js";
 import { volumeOf } from "../../../reference/plane/solid.js";
 import { extentsOf } from "../../../reference/problem.js";
 import { PLAIN_LEAK } from "../../checks/conservation.js";
 import { entropySize, hiddenEntropy } from "../../simulation/monitors/entropy.js";
 import { WorstCase } from "../../simulation/monitors/monitor.js";
-import { oncePer } from "../../simulation/once-per.js";
 import { stateIn } from "../../trace/frame.js";
 import { MANY_CELLS, mergedOver } from "../../trace/long-line.js";
 import { absoluteTotal, total } from "../../trace/measures.js";

@@ -1,8 +1,8 @@
 /** The properties of single values: positivity, and for scalar laws bounds and total variation. */
 
+import { oncePer } from "../../../reference/once-per.js";
 import { WorstCase } from "../../simulation/monitors/monitor.js";
 import { allowedRange, nonclassicalVariation, variationWithEnds } from "../../simulation/monitors/scalar.js";
-import { oncePer } from "../../simulation/once-per.js";
 import { discretise } from "../../trace/frame.js";
 import { magnitudeOf, rangeOf } from "../../trace/measures.js";
 import type { Row } from "../../trace/mesh.js";

@@ -6,10 +6,10 @@
 import { withinTheory } from "../../../reference/errors.js";
 import { firstAbove } from "../../../reference/math/sign-changes.js";
 import { type Model, modelAt, type State } from "../../../reference/model.js";
+import { oncePer } from "../../../reference/once-per.js";
 import { geometryOf } from "../../../reference/problem/geometry.js";
 import type { Problem } from "../../../reference/problem.js";
 import { edgesOf } from "../../../reference/waves.js";
-import { oncePer } from "../../simulation/once-per.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
 import { stateIn } from "../../trace/frame.js";
 import type { Row } from "../../trace/mesh.js";

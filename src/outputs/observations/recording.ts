@@ -1,9 +1,9 @@
 import { firstAbove } from "../../../reference/math/sign-changes.js";
 import { alongAxes, type Model } from "../../../reference/model.js";
+import { oncePer } from "../../../reference/once-per.js";
 import type { Problem } from "../../../reference/problem.js";
 import { hasPointMass } from "../../../reference/problem.js";
 import type { Field } from "../../../reference/solution.js";
-import { oncePer } from "../../simulation/once-per.js";
 import { fieldOn, makeRows, setState } from "../../trace/frame.js";
 import { MANY_CELLS } from "../../trace/long-line.js";
 import { rangeOf } from "../../trace/measures.js";

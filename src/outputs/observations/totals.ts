@@ -1,10 +1,10 @@
 /** The total of a quantity over the domain, with all that leaves it in doubt. */
 
 import { firstAbove } from "../../../reference/math/sign-changes.js";
+import { oncePer } from "../../../reference/once-per.js";
 import type { Problem } from "../../../reference/problem.js";
 import { hasPointMass } from "../../../reference/problem.js";
 import type { Field } from "../../../reference/solution.js";
-import { oncePer } from "../../simulation/once-per.js";
 import { exactSolutionOf } from "../../simulation/reference.js";
 import { discretise, type ValueKind } from "../../trace/frame.js";
 import { averageInPlace, MANY_CELLS, mergedOver } from "../../trace/long-line.js";

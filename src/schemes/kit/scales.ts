@@ -3,10 +3,10 @@
  * reader. Defaults made of these sizes suit the data in any units, and are 1 for data of about size 1.
  */
 import { lawOf } from "../../../reference/model.js";
+import { oncePer } from "../../../reference/once-per.js";
 import type { Problem } from "../../../reference/problem.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
 import { modelsAlongAxes } from "../../simulation/grid.js";
-import { oncePer } from "../../simulation/once-per.js";
 import { isSmooth } from "../../simulation/reference.js";
 
 export interface Scales {

@@ -8,12 +8,12 @@
 import { formula, formulas } from "../../../reference/math/formulas.js";
 import type { Model, State } from "../../../reference/model.js";
 import { isEuler } from "../../../reference/models/euler.js";
+import { oncePer } from "../../../reference/once-per.js";
 import type { ScalarLaw } from "../../../reference/scalar-law.js";
 import { dotProduct } from "../../kernels/arithmetic.js";
 import { Kernel } from "../../kernels/kernel.js";
 import { type FaceFluxes, fluxForm } from "../../simulation/flux-form.js";
 import { createLine } from "../../simulation/line.js";
-import { oncePer } from "../../simulation/once-per.js";
 import { courantStep } from "../../simulation/time-step.js";
 import { LIMITER_NAMES, type Limiter, limiters } from "../kit/limiters.js";
 import { fluxShape } from "../kit/shape.js";

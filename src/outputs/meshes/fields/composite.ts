@@ -2,9 +2,9 @@
 import { InputError } from "../../../../reference/errors.js";
 import type { Rule } from "../../../../reference/math/quadrature.js";
 import { firstAbove } from "../../../../reference/math/sign-changes.js";
+import { oncePer } from "../../../../reference/once-per.js";
 import { type Box, widthsOf } from "../../../../reference/plane/box.js";
 import { volumeOf } from "../../../../reference/plane/solid.js";
-import { oncePer } from "../../../simulation/once-per.js";
 import { hullOf, indexOfBoxes } from "../../../trace/locate.js";
 import { rangeOf } from "../../../trace/measures.js";
 import { blockMesh, blocksOf, boxOf, cellsIn, type LineMesh, productMesh } from "../../../trace/mesh.js";

@@ -5,11 +5,11 @@
 
 import { maxNorm } from "../../../../reference/math/linear-algebra.js";
 import { alongAxes, type State } from "../../../../reference/model.js";
+import { oncePer } from "../../../../reference/once-per.js";
 import { type Box, latticeOf, widthsOf } from "../../../../reference/plane/box.js";
 import { volumeOf } from "../../../../reference/plane/solid.js";
 import { extentsOf, isPeriodic, SIDE_NAMES, type Side, sidesAlong } from "../../../../reference/problem.js";
 import type { Point } from "../../../../reference/solution.js";
-import { oncePer } from "../../../simulation/once-per.js";
 import { exactSolutionOf } from "../../../simulation/reference.js";
 import { stateIn } from "../../../trace/frame.js";
 import { boundsOf, locatorOf } from "../../../trace/locate.js";

@@ -1,12 +1,12 @@
 /** Totals over a mesh of more dimensions, with all that leaves them in doubt. */
 
 import type { EntropyPair } from "../../../../reference/model.js";
+import { oncePer } from "../../../../reference/once-per.js";
 import { quarters } from "../../../../reference/plane/means.js";
 import { areaOf, cornersOf } from "../../../../reference/plane/polygon.js";
 import { hasPointMass, type Problem } from "../../../../reference/problem.js";
 import type { Field } from "../../../../reference/solution.js";
 import { hiddenEntropy } from "../../../simulation/monitors/entropy.js";
-import { oncePer } from "../../../simulation/once-per.js";
 import { exactSolutionOf } from "../../../simulation/reference.js";
 import { discretise, fieldOn, stateIn } from "../../../trace/frame.js";
 import { absoluteTotal, total } from "../../../trace/measures.js";

@@ -1,5 +1,6 @@
 import { formulas } from "../../../../reference/math/formulas.js";
 import type { EntropyPair } from "../../../../reference/model.js";
+import { once } from "../../../../reference/once-per.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
 import { Kernel } from "../../../kernels/kernel.js";
 import type { RowMap } from "../../../kernels/run.js";
@@ -7,7 +8,6 @@ import { entropyLoop, faceLoop } from "../../../simulation/cell-loops.js";
 import type { LastStep } from "../../../simulation/flux-form.js";
 import type { Line } from "../../../simulation/line.js";
 import { entropySize } from "../../../simulation/monitors/entropy.js";
-import { once } from "../../../simulation/once-per.js";
 import type { Inequality } from "../../../simulation/simulation.js";
 import { stateIn } from "../../../trace/frame.js";
 import { magnitudeOf, rangeOf } from "../../../trace/measures.js";

@@ -1,8 +1,8 @@
 /** The method of lines: dq/dt = rhs(q), with the ghost cells filled anew at each stage of a Runge-Kutta method. */
 
 import { InputError } from "../../../../reference/errors.js";
+import { oncePer } from "../../../../reference/once-per.js";
 import type { Parameters } from "../../../../reference/parameters.js";
-import { oncePer } from "../../../simulation/once-per.js";
 import type { Tableau } from "../../../simulation/tableau.js";
 import { hasSmoothInflow, stageLag, TABLEAUX } from "../../../simulation/tableau.js";
 import { makeRows } from "../../../trace/frame.js";

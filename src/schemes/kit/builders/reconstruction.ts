@@ -1,12 +1,12 @@
 import { formulas } from "../../../../reference/math/formulas.js";
 import { identity } from "../../../../reference/math/linear-algebra.js";
 import type { Model, State } from "../../../../reference/model.js";
+import { oncePer } from "../../../../reference/once-per.js";
 import type { Parameters } from "../../../../reference/parameters.js";
 import { dotProduct } from "../../../kernels/arithmetic.js";
 import { Kernel } from "../../../kernels/kernel.js";
 import { type FaceFluxes, fluxForm } from "../../../simulation/flux-form.js";
 import { createLine } from "../../../simulation/line.js";
-import { oncePer } from "../../../simulation/once-per.js";
 import type { Integrator } from "../../../simulation/runge-kutta.js";
 import { courantStep } from "../../../simulation/time-step.js";
 import { makeRows } from "../../../trace/frame.js";

@@ -1,7 +1,7 @@
+import { oncePer } from "../../../../reference/once-per.js";
 import type { Parameters } from "../../../../reference/parameters.js";
 import { fluxForm, type LastStep } from "../../../simulation/flux-form.js";
 import { createLine, type Line } from "../../../simulation/line.js";
-import { oncePer } from "../../../simulation/once-per.js";
 import type { Inequality } from "../../../simulation/simulation.js";
 import { courantStep } from "../../../simulation/time-step.js";
 import { claimedOrder, type Declaration, type Scheme, type Setting, simulationScheme } from "../../scheme.js";

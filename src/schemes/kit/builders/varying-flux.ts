@@ -1,6 +1,6 @@
 import type { Model } from "../../../../reference/model.js";
+import { oncePer } from "../../../../reference/once-per.js";
 import type { Problem } from "../../../../reference/problem.js";
-import { oncePer } from "../../../simulation/once-per.js";
 import { type Row, uniformMesh } from "../../../trace/mesh.js";
 import type { FluxRows, SystemFlux } from "./numerical-flux.js";
 

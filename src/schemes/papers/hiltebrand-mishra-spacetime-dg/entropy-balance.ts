@@ -3,8 +3,8 @@
  * more than enters with the flux Q = (a + b) . F / 2 - (psi(a) + psi(b)) / 2.
  */
 import type { State } from "../../../../reference/model.js";
+import { oncePer } from "../../../../reference/once-per.js";
 import { entropySize } from "../../../simulation/monitors/entropy.js";
-import { oncePer } from "../../../simulation/once-per.js";
 import type { Inequality, Residuals } from "../../../simulation/simulation.js";
 import type { Form } from "./form/form.js";
 import { SOLVE_TOLERANCE, type Solution } from "./slab-solver.js";

@@ -8,11 +8,11 @@
  */
 import { compileExpression } from "../../../../reference/math/expression.js";
 import { scalarLaw } from "../../../../reference/models/scalar.js";
+import { oncePer } from "../../../../reference/once-per.js";
 import type { Problem } from "../../../../reference/problem.js";
 import type { ScalarLaw } from "../../../../reference/scalar-law.js";
 import { fluxForm } from "../../../simulation/flux-form.js";
 import { createLine, type Line } from "../../../simulation/line.js";
-import { oncePer } from "../../../simulation/once-per.js";
 import { courantStep } from "../../../simulation/time-step.js";
 import { rangeOf } from "../../../trace/measures.js";
 import type { Row } from "../../../trace/mesh.js";

@@ -5,7 +5,7 @@
  */
 import type { Kinetics } from "../../../../reference/kinetic/scalar/kinetic-solver.js";
 import { lawOf } from "../../../../reference/model.js";
-import { oncePer } from "../../../simulation/once-per.js";
+import { oncePer } from "../../../../reference/once-per.js";
 import { kineticsOf, lacksKinetics } from "../../kit/kinetics.js";
 import { type Setting, simulationScheme } from "../../scheme.js";
 import { cached } from "./cache.js";

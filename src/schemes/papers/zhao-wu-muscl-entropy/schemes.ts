@@ -6,8 +6,8 @@
  */
 
 import { lawOf } from "../../../../reference/model.js";
+import { oncePer } from "../../../../reference/once-per.js";
 import type { Claims } from "../../../checks/claims.js";
-import { oncePer } from "../../../simulation/once-per.js";
 import { leavesItsRange } from "../../kit/cauchy.js";
 import { discreteEntropy } from "../../kit/entropies.js";
 import { fluxShape } from "../../kit/shape.js";
